@@ -1,0 +1,1 @@
+"""Accounts on MySQL-family servers, which the classic protocol and the X Protocol share."""

@@ -1,0 +1,41 @@
+"""An account, and the places where accounts can be kept."""
+
+from dataclasses import dataclass, field
+from typing import Literal, Protocol
+
+#: Global settings by what they do. Each store knows its own name for them.
+Setting = Literal["require_secure_transport", "disconnect_on_expired_password", "connect_timeout"]
+
+
+@dataclass(frozen=True)
+class Account:
+    name: str
+    password: str = field(repr=False)
+    #: As the classic protocol names it on the wire. None is the server's default.
+    plugin: str | None = None
+    locked: bool = False
+    expired: bool = False
+    require: Literal["SSL", "X509", "SUBJECT"] | None = None
+    #: The certificate subject that `require="SUBJECT"` asks for.
+    subject: str = ""
+    databases: frozenset[str] = frozenset()
+    #: May use every database, so that a missing one is reported as missing.
+    all_databases: bool = False
+    max_connections: int = 0
+
+
+class Store(Protocol):
+    """Each method raises `Unsupported` if this store cannot do it."""
+
+    def put(self, account: Account) -> None:
+        """Create the account, or replace the one of that name that we created."""
+
+    def create_database(self, name: str) -> None: ...
+
+    def set(self, setting: Setting, value: int) -> None: ...
+
+    def flush_cache(self) -> None:
+        """Forget the cached SHA-2 digests of all accounts."""
+
+    def reset(self) -> None:
+        """Undo everything since the last reset."""

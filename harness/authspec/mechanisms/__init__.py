@@ -1,0 +1,1 @@
+"""Proofs and their checks: pure functions, no sockets."""

@@ -1,0 +1,21 @@
+"""The two hash scrambles that the classic protocol and the X Protocol share."""
+
+from hashlib import sha1, sha256
+from itertools import cycle
+
+
+def xor(data: bytes, mask: bytes) -> bytes:
+    """`data` XOR `mask`, which is repeated as often as needed."""
+    return bytes(a ^ b for a, b in zip(data, cycle(mask), strict=False))
+
+
+def native_scramble(password: bytes, nonce: bytes) -> bytes:
+    """The proof of mysql_native_password and of MYSQL41."""
+    digest = sha1(password).digest()
+    return xor(digest, sha1(nonce + sha1(digest).digest()).digest())
+
+
+def sha2_scramble(password: bytes, nonce: bytes) -> bytes:
+    """The proof of caching_sha2_password and of SHA256_MEMORY. Here the nonce comes last."""
+    digest = sha256(password).digest()
+    return xor(digest, sha256(sha256(digest).digest() + nonce).digest())

@@ -1,0 +1,1 @@
+"""From features and targets to verdicts: the behave glue and the jobs that run it."""

@@ -1,0 +1,112 @@
+"""The decorators of steps/, which bind a phrase to a function for one kind of trial.
+
+A step function takes the scenario's trial first, and its annotation says which trials it serves.
+So protocols and roles share a phrase by each defining it for their own trial. A function with a
+parameter `table` gets the step's table as a list of dictionaries.
+"""
+
+from __future__ import annotations
+
+import inspect
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, TypeVar, get_type_hints
+
+import behave
+from behave.step_registry import registry
+
+from authspec.errors import HarnessError
+from authspec.trial import Trial
+
+StepFunction = TypeVar("StepFunction", bound=Callable[..., None])
+
+
+def _unquote(quoted: str) -> str:
+    return re.sub(r"\\(x[0-9a-f]{2}|u[0-9a-f]{4}|.)", _unescape, quoted[1:-1])
+
+
+def _unescape(match: re.Match[str]) -> str:
+    escape = match[1]
+    if len(escape) > 1:
+        return chr(int(escape[1:], 16))
+    return {"0": "\0", "n": "\n", "t": "\t"}.get(escape, escape)
+
+
+def _choices(text: str) -> tuple[str, ...]:
+    return tuple(re.split(r", | or ", text))
+
+
+def _numbers(text: str) -> tuple[int, ...]:
+    return tuple(map(int, _choices(text)))
+
+
+def _word(text: str) -> str:
+    return text
+
+
+#: The types of a phrase's parameters, besides parse's own such as `d`. None can match across the
+#: words around it, so no phrase shadows another.
+_TYPES: dict[str, tuple[str, Callable[[str], object]]] = {
+    "Text": (r'"(?:[^"\\]|\\.)*"', _unquote),
+    "Word": (r"[\w./-]+", _word),
+    "Choices": (r"[\w./-]+(?:(?:, | or )[\w./-]+)*", _choices),
+    "Numbers": (r"\d+(?:(?:, | or )\d+)*", _numbers),
+}
+for _name, (_pattern, _convert) in _TYPES.items():
+    _convert.pattern = _pattern  # type: ignore[attr-defined]
+    behave.register_type(**{_name: _convert})
+
+
+@dataclass
+class Phrase:
+    keyword: str
+    pattern: str
+    functions: dict[type[Trial], Callable[..., None]] = field(default_factory=dict)
+
+    def perform(self, trial: Trial, arguments: dict[str, Any], table: Any) -> None:
+        function = next((self.functions[c] for c in type(trial).mro() if c in self.functions), None)
+        if function is None:
+            raise HarnessError("this step has no meaning for the scenario's protocol and role")
+        if table is not None:
+            if "table" not in inspect.signature(function).parameters:
+                raise HarnessError("this step takes no table")
+            arguments = {**arguments, "table": [row.as_dict() for row in table]}
+        function(trial, **arguments)
+
+
+PHRASES: dict[tuple[str, str], Phrase] = {}
+
+
+def _define(keyword: str, pattern: str) -> Callable[[StepFunction], StepFunction]:
+    def decorate(function: StepFunction) -> StepFunction:
+        trial_type = next(iter(get_type_hints(function).values()))
+        phrase = PHRASES.get((keyword, pattern))
+        if phrase is None:
+            phrase = PHRASES[keyword, pattern] = Phrase(keyword, pattern)
+            _register(phrase, function)
+        phrase.functions[trial_type] = function
+        return function
+
+    return decorate
+
+
+def _register(phrase: Phrase, function: Callable[..., None]) -> None:
+    def step(context: Any, **arguments: Any) -> None:
+        context.perform(lambda trial: phrase.perform(trial, arguments, context.table))
+
+    # behave follows this to show where the step is defined.
+    step.__wrapped__ = function  # type: ignore[attr-defined]
+    registry.add_step_definition(phrase.keyword, phrase.pattern, step)
+
+
+def given(pattern: str) -> Callable[[StepFunction], StepFunction]:
+    return _define("given", pattern)
+
+
+def when(pattern: str) -> Callable[[StepFunction], StepFunction]:
+    return _define("when", pattern)
+
+
+def then(pattern: str) -> Callable[[StepFunction], StepFunction]:
+    return _define("then", pattern)

@@ -1,0 +1,1 @@
+"""targets.yaml, and the ways to start what it describes."""

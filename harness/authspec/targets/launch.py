@@ -1,0 +1,92 @@
+"""What a launcher is given, and what it hands back."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from authspec.site import OWNED, Access, Credentials
+
+if TYPE_CHECKING:
+    from authspec.driver import Driver
+    from authspec.faults import Fault
+    from authspec.protocols import Reference
+    from authspec.wire.pki import Authority
+    from authspec.wire.stream import Endpoint
+
+Role = Literal["server", "client"]
+
+#: Told what a slow set-up is doing: a label, then how much is done of how much (0 if unknown).
+Progress = Callable[[str, int, int], None]
+
+
+@dataclass(frozen=True)
+class Launch:
+    name: str
+    role: Role
+    protocols: tuple[str, ...]
+    #: The promised version, or the one after `@` on the command line.
+    version: str | None
+    options: Mapping[str, str]
+    #: A private, empty folder with a path short enough for Unix sockets. Removed afterwards.
+    workdir: Path
+    #: The folder of the file that gave the launcher, against which its relative paths count.
+    base: Path
+    authority: Authority
+    timeout: float
+    progress: Progress
+
+
+@dataclass(frozen=True)
+class StartedServer:
+    endpoints: Mapping[str, Endpoint]
+    #: An account that works over TCP, and that may create others if `access.admin`.
+    login: Credentials
+    access: Access = OWNED
+    trusts_authority: bool = False
+    #: Where account SQL goes, if not to the endpoint under test.
+    admin_endpoint: Endpoint | None = None
+    options: Mapping[str, str] = field(default_factory=dict)
+    #: The password came from the user, so it and all proofs are masked in every output.
+    user_password: bool = False
+    #: The end of the server's own log, to show when it has died.
+    log: Callable[[], str] = str
+    references: Mapping[str, Reference] = field(default_factory=dict)
+    faults: set[Fault] | None = None
+
+
+@dataclass(frozen=True)
+class StartedClient:
+    driver: Driver
+    version: str | None = None
+    options: Mapping[str, str] = field(default_factory=dict)
+    faults: set[Fault] | None = None
+
+
+class Launcher(BaseModel, ABC):
+    """One entry of a target's `launchers`. The fields of a subclass are its keys.
+
+    Every scalar arrives as a string and is converted by the field's type.
+    """
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    kind: str
+
+    @abstractmethod
+    def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
+        """Start the target, wait until it is ready, and put what ends it on the stack.
+
+        Raises `Unavailable` if this machine cannot, so that the next launcher is tried.
+        """
+
+    @property
+    def picks_release(self) -> bool:
+        """Whether `TARGET@VERSION` makes this launcher run that version."""
+        return False

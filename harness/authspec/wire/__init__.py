@@ -1,0 +1,1 @@
+"""Connections, TLS, deadlines and the transcript, for any framed protocol."""

@@ -1,0 +1,164 @@
+"""A byte stream with a deadline on every operation, which can turn to TLS at any byte."""
+
+from __future__ import annotations
+
+import socket
+import ssl
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+
+from authspec.errors import PeerClosed, PeerSilent, TlsFailed
+
+LOOPBACK = "127.0.0.1"
+_CHUNK = 65536
+
+
+@dataclass(frozen=True)
+class Endpoint:
+    host: str
+    port: int
+    #: The same server's Unix socket, if it has one that we can reach.
+    socket: str | None = None
+
+    def __str__(self) -> str:
+        return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+
+
+class Deadline:
+    def __init__(self, seconds: float) -> None:
+        self.seconds = seconds
+        self._end = time.monotonic() + seconds
+
+    @property
+    def left(self) -> float:
+        return max(0.0, self._end - time.monotonic())
+
+
+class Stream:
+    """TLS runs over memory buffers, so that bytes which arrive together with the request for
+    TLS are not lost, and so that we can send them together ourselves."""
+
+    def __init__(self, sock: socket.socket) -> None:
+        if sock.family in (socket.AF_INET, socket.AF_INET6):
+            with suppress(OSError):  # Some systems refuse this once the peer has reset.
+                sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self.socket = sock
+        self.tls: ssl.SSLObject | None = None
+        #: Received and decrypted, but not yet taken.
+        self.buffer = bytearray()
+        self._incoming = ssl.MemoryBIO()
+        self._outgoing = ssl.MemoryBIO()
+
+    @classmethod
+    def connect(cls, endpoint: Endpoint, timeout: float, *, unix: bool = False) -> Stream:
+        try:
+            if not unix:
+                return cls(socket.create_connection((endpoint.host, endpoint.port), timeout))
+            sock = socket.socket(socket.AF_UNIX)
+            try:
+                sock.settimeout(timeout)
+                sock.connect(endpoint.socket or "")
+            except OSError:
+                sock.close()
+                raise
+            return cls(sock)
+        except (OSError, UnicodeError) as error:
+            raise PeerClosed("an accepted connection", "none", detail=str(error)) from None
+
+    def write(self, data: bytes, deadline: Deadline) -> None:
+        """A peer that has hung up is no error here: the next read shows what it said first."""
+        if self.tls:
+            with suppress(ssl.SSLError):
+                self.tls.write(data)
+            data = self._outgoing.read()
+        self._send(data, deadline)
+
+    def fill(self, deadline: Deadline) -> bool:
+        """Receive once, which under TLS may add nothing to the buffer. False at the end."""
+        if not self.tls:
+            data = self._receive(deadline)
+            self.buffer += data
+            return bool(data)
+        if not self._incoming.pending:
+            data = self._receive(deadline)
+            if not data:
+                return False
+            self._incoming.write(data)
+        before = len(self.buffer)
+        try:
+            while chunk := self.tls.read(_CHUNK):
+                self.buffer += chunk
+        except ssl.SSLWantReadError:
+            return True
+        except ssl.SSLError:
+            # An alert. Under TLS 1.3 this is how a refused client certificate shows.
+            self._incoming.read()
+        return len(self.buffer) > before
+
+    @property
+    def undecrypted(self) -> bool:
+        """Whether `fill` has work to do without the socket."""
+        return self._incoming.pending > 0
+
+    def take(self, size: int) -> bytes:
+        data = bytes(self.buffer[:size])
+        del self.buffer[:size]
+        return data
+
+    def start_tls(self, context: ssl.SSLContext, deadline: Deadline, prefix: bytes = b"") -> None:
+        """Shake hands in the context's role. `prefix` goes out in clear with our first flight."""
+        self._incoming.write(self.take(len(self.buffer)))
+        server_side = context.protocol == ssl.PROTOCOL_TLS_SERVER
+        tls = context.wrap_bio(self._incoming, self._outgoing, server_side=server_side)
+        while True:
+            try:
+                tls.do_handshake()
+                break
+            except ssl.SSLWantReadError:
+                self._send(prefix + self._outgoing.read(), deadline)
+                prefix = b""
+            except ssl.SSLError as error:
+                self._send(self._outgoing.read(), deadline)
+                raise _tls_failed(error.reason or str(error)) from None
+            data = self._receive(deadline)
+            if not data:
+                raise _tls_failed("the peer closed the connection")
+            self._incoming.write(data)
+        self._send(self._outgoing.read(), deadline)
+        self.tls = tls
+
+    def end_writing(self) -> None:
+        with suppress(OSError):
+            self.socket.shutdown(socket.SHUT_WR)
+
+    def close(self) -> None:
+        self.socket.close()
+
+    def _send(self, data: bytes, deadline: Deadline) -> None:
+        if not data:
+            return
+        try:
+            self.socket.settimeout(max(deadline.left, 0.001))
+            self.socket.sendall(data)
+        except TimeoutError:
+            raise PeerSilent("a peer that reads", "one that does not") from None
+        except OSError:
+            pass
+
+    def _receive(self, deadline: Deadline) -> bytes:
+        try:
+            if not (left := deadline.left):
+                raise TimeoutError
+            self.socket.settimeout(left)
+            return self.socket.recv(_CHUNK)
+        except TimeoutError:
+            raise PeerSilent(
+                "an answer", "silence", detail=f"waited {deadline.seconds:g} s"
+            ) from None
+        except OSError:
+            return b""
+
+
+def _tls_failed(detail: str) -> TlsFailed:
+    return TlsFailed("a TLS handshake", "a failed one", detail=detail)

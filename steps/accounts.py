@@ -1,0 +1,64 @@
+"""Account states and server settings, for both MySQL protocols."""
+
+from authspec.accounts.cast import CastTrial
+from authspec.run.vocabulary import given
+
+
+@given("the account is locked")
+def locked(trial: CastTrial) -> None:
+    """The latest account is locked."""
+    trial.cast.change(locked=True)
+
+
+@given("the account's password has expired")
+def expired(trial: CastTrial) -> None:
+    """The latest account must change its password before it does anything else."""
+    trial.cast.change(expired=True)
+
+
+@given("the account requires {requirement:Word}")
+def requires(trial: CastTrial, requirement: str) -> None:
+    """The latest account has REQUIRE SSL or REQUIRE X509."""
+    trial.cast.change(require=requirement)
+
+
+@given("the account may have {count:d} connection at a time")
+def limited(trial: CastTrial, count: int) -> None:
+    """The latest account has MAX_USER_CONNECTIONS."""
+    trial.cast.change(max_connections=count)
+
+
+@given("the account's password is changed to {password:Text}")
+def new_password(trial: CastTrial, password: str) -> None:
+    """The latest account's old password stops being right."""
+    trial.cast.change(password=password)
+
+
+@given("a database {name:Text}")
+def database(trial: CastTrial, name: str) -> None:
+    """The database exists, and nobody has been granted anything on it."""
+    trial.cast.add_database(name)
+
+
+@given("a database {name:Text} that the account may use")
+def granted_database(trial: CastTrial, name: str) -> None:
+    """The database exists, and the latest account may read it."""
+    trial.cast.change(databases=trial.cast.get().databases | {trial.cast.add_database(name)})
+
+
+@given("the account may use any database")
+def all_databases(trial: CastTrial) -> None:
+    """The latest account has a global privilege."""
+    trial.cast.change(all_databases=True)
+
+
+@given("the server requires secure transport")
+def secure_transport(trial: CastTrial) -> None:
+    """For the rest of the scenario, the server takes no login over bare TCP."""
+    trial.cast.set("require_secure_transport", 1)
+
+
+@given("the server's password cache is flushed")
+def flushed(trial: CastTrial) -> None:
+    """No account has a cached SHA-2 digest."""
+    trial.cast.flush_cache()
