@@ -1,0 +1,165 @@
+"""One suite of Debian's archive, through an apt whose whole state lies in our cache.
+
+apt checks the index against Debian's keys and each package against the index. It keeps the
+machine's proxies and credentials, but none of its sources, pins, hooks or installed packages.
+"""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+from urllib.parse import quote
+
+from authspec.errors import Unavailable
+from authspec.targets import cache
+from authspec.targets.debian import host
+from authspec.targets.launch import Progress
+from authspec.targets.process import run
+
+_SETTINGS = """
+#clear APT::Update;
+#clear APT::Install;
+#clear APT::Architectures;
+#clear APT::Default-Release;
+#clear AptCli::Hooks;
+#clear DPkg;
+APT::Update::Error-Mode "any";
+APT::Install-Recommends "false";
+APT::Install-Suggests "false";
+APT::Get::AllowUnauthenticated "false";
+Acquire::AllowInsecureRepositories "false";
+Acquire::AllowDowngradeToInsecureRepositories "false";
+Acquire::GzipIndexes "false";
+Acquire::PDiffs "false";
+Acquire::Retries "2";
+Debug::NoLocking "true";
+Dir::Cache::pkgcache "pkgcache.bin";
+Dir::Cache::srcpkgcache "";
+"""
+
+
+@dataclass(frozen=True)
+class Deb:
+    package: str
+    path: Path
+    size: int
+
+
+class Archive:
+    def __init__(self, suite: str, progress: Progress) -> None:
+        host.require_tools()
+        self._suite = suite
+        self._progress = progress
+        self._architecture = host.architecture().name
+        self._keyring = host.keyring()
+        self._folder = cache.location("apt", suite, [suite, self._architecture])
+        self._indexed = self._folder / "indexed"
+
+    def fetch(
+        self, label: str, install: Sequence[str], alone: Sequence[str], skip: Sequence[str]
+    ) -> list[Deb]:
+        """`install` with all that it depends on but for `skip`, and `alone` without."""
+        with cache.locked(self._folder, f"Debian {self._suite}", self._progress):
+            self._prepare()
+            if self._indexed.exists():
+                try:
+                    return self._fetch(label, install, alone, skip)
+                except Unavailable:
+                    pass  # A mirror drops superseded files, so an old index leads nowhere.
+            self._update()
+            return self._fetch(label, install, alone, skip)
+
+    def _prepare(self) -> None:
+        shutil.rmtree(self._folder / "incoming", ignore_errors=True)
+        for name in "lists/partial", "archives/partial", "empty", "incoming", "pool":
+            (self._folder / name).mkdir(parents=True, exist_ok=True)
+        (self._folder / "status").touch()
+        (self._folder / "apt.conf").write_text(_SETTINGS)
+
+    def _update(self) -> None:
+        self._indexed.unlink(missing_ok=True)
+        failures = []
+        for mirror in host.mirrors():
+            options = f"signed-by={quote(str(self._keyring))} target=Packages"
+            source = f"deb [{options}] {mirror} {self._suite} main\n"
+            (self._folder / "sources.list").write_text(source)
+            try:
+                self._transfer(f"fetch the index of Debian {self._suite}", "update")
+            except Unavailable as failure:
+                failures.append(str(failure))
+            else:
+                self._indexed.touch()
+                return
+        failures.append(
+            "Check the network, update debian-archive-keyring, "
+            f"or set AUTHSPEC_DEBIAN_MIRROR to a mirror that has {self._suite}."
+        )
+        raise Unavailable("\n".join(failures))
+
+    def _fetch(
+        self, label: str, install: Sequence[str], alone: Sequence[str], skip: Sequence[str]
+    ) -> list[Deb]:
+        needed = {
+            deb.package: deb
+            for deb in self._resolve("install", install)
+            if not any(fnmatchcase(deb.package, pattern) for pattern in skip)
+        }
+        needed |= {deb.package: deb for deb in self._resolve("download", alone)}
+        if missing := [deb for deb in needed.values() if not deb.path.exists()]:
+            megabytes = sum(deb.size for deb in missing) / 1e6
+            purpose = f"download {label} ({megabytes:.0f} MB)"
+            self._transfer(purpose, "download", *(deb.package for deb in missing))
+            # Only now is each file known to be whole and genuine.
+            for deb in missing:
+                (self._folder / "incoming" / deb.path.name).replace(deb.path)
+        return list(needed.values())
+
+    def _resolve(self, verb: str, packages: Sequence[str]) -> list[Deb]:
+        if not packages:
+            return []
+        purpose = f"find {', '.join(packages)} in Debian {self._suite}"
+        listing = self._apt(purpose, "-qq", "--print-uris", verb, *packages)
+        rows = [line.split() for line in listing.splitlines() if line.startswith("'")]
+        return [
+            Deb(name.partition("_")[0], self._folder / "pool" / name, int(size))
+            for _, name, size, *_ in rows
+        ]
+
+    def _transfer(self, purpose: str, *arguments: str) -> None:
+        def report(line: str) -> None:
+            if line.startswith("dlstatus:"):
+                self._progress(purpose, int(float(line.split(":")[2])), 100)
+
+        self._progress(purpose, 0, 100)
+        self._apt(purpose, "-q", "-o", "APT::Status-Fd=1", *arguments, on_line=report)
+        self._progress(purpose, 100, 100)
+
+    def _apt(
+        self, purpose: str, *arguments: str, on_line: Callable[[str], None] | None = None
+    ) -> str:
+        folder = self._folder
+        settings = {
+            "APT::Architecture": self._architecture,
+            "Dir::Cache": folder,
+            "Dir::Cache::archives": folder / "archives",
+            "Dir::Log": folder,
+            "Dir::State": folder,
+            "Dir::State::lists": folder / "lists",
+            "Dir::State::status": folder / "status",
+            "Dir::Etc::sourcelist": folder / "sources.list",
+            "Dir::Etc::sourceparts": folder / "empty",
+            "Dir::Etc::preferences": folder / "status",
+            "Dir::Etc::preferencesparts": folder / "empty",
+        }
+        options = [f"-o{name}={value}" for name, value in settings.items()]
+        return run(
+            ["apt-get", "-c", folder / "apt.conf", *options, *arguments],
+            purpose,
+            env={**os.environ, "LC_ALL": "C"},
+            cwd=folder / "incoming",
+            on_line=on_line,
+        )

@@ -1,0 +1,89 @@
+"""A root: a set of packages unpacked together, and the way to run their programs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from authspec.errors import Unavailable
+from authspec.targets import cache
+from authspec.targets.debian.archive import Archive
+from authspec.targets.debian.host import architecture
+from authspec.targets.debian.unpack import unpack
+from authspec.targets.launch import Progress
+
+
+@dataclass(frozen=True)
+class Packages:
+    suite: str
+    #: Taken with all that they depend on, the C library included.
+    install: tuple[str, ...] = ()
+    #: Taken without their dependencies.
+    alone: tuple[str, ...] = ()
+    #: Packages of which only these paths are wanted, without dependencies.
+    files: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    #: Patterns for dependencies that only an installation would need.
+    skip: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Root:
+    path: Path
+
+    @property
+    def library_dirs(self) -> list[Path]:
+        triplet = architecture().triplet
+        return [self.path / "usr/lib" / triplet, self.path / "lib" / triplet]
+
+    def library(self, name: str) -> Path:
+        """A file or folder in the root's library folder, which older suites split in two."""
+        for folder in self.library_dirs:
+            if (folder / name).exists():
+                return folder / name
+        raise Unavailable(f"the packages unpacked in {self.path} lack {name}")
+
+    @property
+    def env(self) -> dict[str, str]:
+        """Keeps the root's libraries from the host's settings and modules."""
+        libraries = self.library_dirs[0]
+        return {
+            "OPENSSL_CONF": os.devnull,
+            "OPENSSL_MODULES": str(libraries / "ossl-modules"),
+            "GCONV_PATH": str(libraries / "gconv"),
+        }
+
+    def command(
+        self, program: str, *arguments: str | Path, libraries: Sequence[str] = ()
+    ) -> list[str]:
+        """Runs a program with the root's own loader and libraries, whatever the host's are.
+
+        `program` and the further folders of `libraries` count from the root.
+        """
+        if not (self.path / program).is_file():
+            raise Unavailable(f"the packages unpacked in {self.path} lack {program}")
+        folders = [*self.library_dirs, *(self.path / folder for folder in libraries)]
+        return [
+            str(self.library(architecture().loader)),
+            "--inhibit-cache",
+            "--library-path",
+            ":".join(map(str, folders)),
+            str(self.path / program),
+            *map(str, arguments),
+        ]
+
+
+def fetch_root(packages: Packages, progress: Progress) -> Root:
+    """Needs apt and the network only the first time."""
+    alone = (*packages.alone, *packages.files)
+    label = (*packages.install, *alone)[0]
+
+    def build(folder: Path) -> None:
+        debs = Archive(packages.suite, progress).fetch(
+            label, packages.install, alone, packages.skip
+        )
+        unpack(debs, packages.files, folder, label, progress)
+
+    key = [asdict(packages), architecture().name]
+    return Root(cache.entry("debian", f"{packages.suite} {label}", key, build, progress))
