@@ -1,0 +1,1 @@
+"""The connection phase of the MySQL and MariaDB classic protocol."""
