@@ -1,0 +1,43 @@
+"""Packets over a channel, numbered as the protocol asks. Either side can use it."""
+
+from typing import Self
+
+from authspec.mysql.dissector import MysqlDissector
+from authspec.mysql.packets import Packet
+from authspec.wire.channel import Channel
+from authspec.wire.stream import Deadline, Stream
+from authspec.wire.transcript import Side, Transcript
+
+
+class Link:
+    """Numbers each packet after the last one seen, and leaves judging the peer's to others."""
+
+    def __init__(self, channel: Channel) -> None:
+        self.channel = channel
+        #: The id of the next packet in either direction. A new command resets it to 0.
+        self.sequence = 0
+
+    @classmethod
+    def over(cls, stream: Stream, side: Side, transcript: Transcript, timeout: float) -> Self:
+        return cls(Channel(stream, side, MysqlDissector(), transcript, timeout))
+
+    def frame(self, payload: bytes) -> bytes:
+        """Number the payload, for a caller that sends it some other way."""
+        packet = Packet(self.sequence, payload)
+        self.sequence = (self.sequence + 1) % 256
+        return packet.encode()
+
+    def send(self, *payloads: bytes, piece_size: int | None = None) -> None:
+        self.channel.send(*map(self.frame, payloads), piece_size=piece_size)
+
+    def receive(self, expected: str, deadline: Deadline | None = None) -> Packet:
+        return self._follow(self.channel.receive(expected, deadline).data)
+
+    def receive_or_close(self, expected: str, deadline: Deadline | None = None) -> Packet | None:
+        frame = self.channel.receive_or_close(expected, deadline)
+        return self._follow(frame.data) if frame else None
+
+    def _follow(self, data: bytes) -> Packet:
+        packet = Packet.decode(data)
+        self.sequence = (packet.sequence + 1) % 256
+        return packet
