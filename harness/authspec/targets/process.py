@@ -161,6 +161,11 @@ class Process:
         self._log.seek(max(0, self._log.seek(0, os.SEEK_END) - _LOG_BYTES))
         return log_tail(self._log.read(_LOG_BYTES))
 
+    def has_logged(self, text: str) -> bool:
+        """Whether the text is in the first megabyte of its log."""
+        self._log.seek(0)
+        return text.encode() in self._log.read(2**20)
+
     def kill(self) -> None:
         """End it and all that it started. Its output can still be read to the end."""
         self._group.kill()

@@ -1,0 +1,72 @@
+"""A server or a client from Debian's packages, unpacked into the user's cache."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from importlib import import_module
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, StringConstraints, model_validator
+
+from authspec.errors import UsageError
+from authspec.targets.debian import Packages, Root, fetch_root
+from authspec.targets.launch import Launch, Launcher, StartedClient, StartedServer
+from authspec.targets.recipes.mariadb import start_mariadb
+from authspec.targets.recipes.mysql import start_mysql
+from authspec.targets.recipes.router import start_router
+
+#: Debian's rule for names, which also keeps apt from reading one as an option.
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9+.-]+$")]
+Paths = Annotated[tuple[str, ...], Field(min_length=1)]
+
+
+class DebianLauncher(Launcher):
+    suite: Name
+    install: tuple[Name, ...] = Field(min_length=1)
+    alone: tuple[Name, ...] = ()
+    files: dict[Name, Paths] = Field(default_factory=dict)
+    skip: tuple[str, ...] = ()
+
+    adapter: str | None = None
+
+    recipe: Literal["mysql", "mariadb", "mysql-router"] | None = None
+    plugins: tuple[str, ...] = ()
+    arguments: tuple[str, ...] = ()
+    client_ssl_mode: Literal["DISABLED", "PREFERRED", "REQUIRED", "PASSTHROUGH"] = "PREFERRED"
+    server_ssl_mode: Literal["DISABLED", "PREFERRED", "REQUIRED", "AS_CLIENT"] = "AS_CLIENT"
+
+    @model_validator(mode="after")
+    def _keys_agree(self) -> Self:
+        if bool(self.recipe) == bool(self.adapter):
+            raise ValueError("give either `recipe`, for a server, or `adapter`, for a client")
+        if self.adapter and (self.plugins or self.arguments):
+            raise ValueError("`plugins` and `arguments` are for a server's `recipe`")
+        modes = self.model_fields_set & {"client_ssl_mode", "server_ssl_mode"}
+        if modes and self.recipe != "mysql-router":
+            raise ValueError(f"`{min(modes)}` is for the recipe mysql-router")
+        return self
+
+    @property
+    def packages(self) -> Packages:
+        return Packages(self.suite, self.install, self.alone, self.files, self.skip)
+
+    def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
+        if (launch.role == "client") != bool(self.adapter):
+            key = "adapter" if launch.role == "client" else "recipe"
+            raise UsageError(f"{launch.name} is a {launch.role}, so its launcher needs `{key}`")
+        root = fetch_root(self.packages, launch.progress)
+        if self.adapter:
+            adapters = import_module("authspec.targets.adapters")
+            client: StartedClient = adapters.start_debian(self.adapter, root, launch, stack)
+            return client
+        return self._start_server(root, launch, stack)
+
+    def _start_server(self, root: Root, launch: Launch, stack: ExitStack) -> StartedServer:
+        start = start_mariadb if self.recipe == "mariadb" else start_mysql
+        server = start(root, self.plugins, self.arguments, launch, stack)
+        if self.recipe != "mysql-router":
+            return server
+        return start_router(root, server, self.client_ssl_mode, self.server_ssl_mode, launch, stack)
+
+
+LAUNCHER = DebianLauncher

@@ -1,0 +1,1 @@
+"""How each server product is started from its unpacked packages."""

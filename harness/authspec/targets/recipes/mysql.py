@@ -1,0 +1,36 @@
+"""Oracle's MySQL Server, with its classic and X ports."""
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+
+from authspec.targets.debian import Root
+from authspec.targets.launch import Launch, StartedServer
+from authspec.targets.recipes.mysqld import Mysqld
+
+# The data is thrown away, so nothing needs to reach the disk.
+_STORAGE = (
+    "--innodb-buffer-pool-size=16M",
+    "--innodb-redo-log-capacity=8M",
+    "--innodb-flush-log-at-trx-commit=0",
+    "--innodb-flush-method=nosync",
+    "--innodb-use-native-aio=0",
+    "--innodb-doublewrite=0",
+    "--skip-log-bin",
+    "--secure-file-priv=NULL",
+    "--auto-generate-certs=OFF",
+)
+
+
+def start_mysql(
+    root: Root, plugins: Sequence[str], arguments: Sequence[str], launch: Launch, stack: ExitStack
+) -> StartedServer:
+    server = Mysqld(
+        root,
+        "usr/sbin/mysqld",
+        _STORAGE,
+        initialise=["--initialize-insecure"],
+        plugins=plugins,
+        arguments=arguments,
+        mysqlx=True,
+    )
+    return server.start(launch, stack)

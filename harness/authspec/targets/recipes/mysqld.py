@@ -1,0 +1,139 @@
+"""What MySQL and MariaDB have in common: a data directory, an administrator, most options."""
+
+from __future__ import annotations
+
+import os
+import re
+import secrets
+import shutil
+import tempfile
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from authspec.errors import UsageError
+from authspec.site import Credentials
+from authspec.targets import cache
+from authspec.targets.debian import Root
+from authspec.targets.launch import Launch, StartedServer
+from authspec.targets.process import Process, run
+from authspec.targets.serving import StartFailed, await_ready, greets, on_free_ports, require_ports
+from authspec.wire.stream import LOOPBACK, Endpoint
+
+_PLUGINS = "usr/lib/mysql/plugin"
+_PLUGIN_FAILED = re.compile(r"\[ERROR\].*(plugin|shared library)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Mysqld:
+    root: Root
+    program: str
+    #: For initialising and for serving alike.
+    storage: Sequence[str]
+    initialise: Sequence[str]
+    initial_sql: Sequence[Path | str] = ()
+    plugins: Sequence[str] = ()
+    arguments: Sequence[str] = ()
+    env: Mapping[str, str] = field(default_factory=dict)
+    mysqlx: bool = False
+
+    def start(self, launch: Launch, stack: ExitStack) -> StartedServer:
+        for plugin in self.plugins:
+            if not (self.root.path / _PLUGINS / f"{plugin}.so").is_file():
+                raise UsageError(f"{launch.name}: its packages hold no plugin {plugin!r}")
+        template = self._template(launch)
+        return on_free_ports(
+            2, lambda ports, attempt: self._serve(template, ports, launch, attempt), stack
+        )
+
+    def _template(self, launch: Launch) -> Path:
+        """A freshly initialised data directory, to be copied for each run."""
+
+        def build(folder: Path) -> None:
+            purpose = f"initialise {launch.name}"
+            launch.progress(purpose, 0, 0)
+            (folder / "data").mkdir()
+            sql = b"\n".join(
+                part.read_bytes() if isinstance(part, Path) else part.encode()
+                for part in self.initial_sql
+            )
+            run(self._command(folder, *self.initialise), purpose, env=self.root.env, feed=sql)
+
+        # Fetched anew, the same packages may be a later release.
+        release = (self.root.path / self.program).stat().st_mtime
+        key = [self.root.path.name, release, self.storage, self.initialise]
+        return cache.entry("data", self.root.path.name, key, build, launch.progress) / "data"
+
+    def _serve(
+        self, template: Path, ports: list[int], launch: Launch, stack: ExitStack
+    ) -> StartedServer:
+        folder = Path(tempfile.mkdtemp(prefix="", dir=launch.workdir))
+        stack.callback(shutil.rmtree, folder, ignore_errors=True)
+        shutil.copytree(template, folder / "data", copy_function=shutil.copyfile)
+        login = Credentials("authspec", secrets.token_hex(16))
+        (folder / "init.sql").write_text(administrator_sql(login))
+        endpoints = {"mysql": Endpoint(LOOPBACK, ports[0], str(folder / "s"))}
+        if self.mysqlx:
+            endpoints["mysqlx"] = Endpoint(LOOPBACK, ports[1], str(folder / "x"))
+        command = self._command(folder, *self._serving_options(folder, endpoints, launch))
+        env = {**self.root.env, "TMPDIR": str(folder), **self.env}
+        process = stack.enter_context(Process(command, env=env, cwd=folder))
+        # On a port, it might be whoever took that port from us that answers.
+        checks = [greets(endpoint, unix=True) for endpoint in endpoints.values()]
+        await_ready(launch.name, process, *checks)
+        require_ports(launch.name, process)
+        if _PLUGIN_FAILED.search(process.log()):
+            raise StartFailed(launch.name, "could not load a plugin", process.log())
+        return StartedServer(
+            endpoints,
+            login,
+            trusts_authority=True,
+            admin_endpoint=endpoints["mysql"],
+            log=process.log,
+        )
+
+    def _serving_options(
+        self, folder: Path, endpoints: Mapping[str, Endpoint], launch: Launch
+    ) -> list[str]:
+        certificate = launch.authority.server
+        options = [
+            f"--pid-file={folder / 'pid'}",
+            f"--init-file={folder / 'init.sql'}",
+            f"--ssl-ca={launch.authority.ca_path}",
+            f"--ssl-cert={certificate.cert_path}",
+            f"--ssl-key={certificate.key_path}",
+            "--skip-name-resolve",
+        ]
+        for protocol, endpoint in endpoints.items():
+            prefix = "--mysqlx-" if protocol == "mysqlx" else "--"
+            options += [
+                f"{prefix}bind-address={endpoint.host}",
+                f"{prefix}port={endpoint.port}",
+                f"{prefix}socket={endpoint.socket}",
+            ]
+        options += [f"--plugin-load-add={plugin}.so" for plugin in self.plugins]
+        return [*options, *self.arguments]
+
+    def _command(self, folder: Path, *options: str) -> list[str]:
+        return self.root.command(
+            self.program,
+            "--no-defaults",
+            *(["--user=root"] if os.geteuid() == 0 else []),
+            f"--basedir={self.root.path / 'usr'}",
+            f"--plugin-dir={self.root.path / _PLUGINS}",
+            f"--datadir={folder / 'data'}",
+            f"--tmpdir={folder}",
+            *self.storage,
+            *options,
+        )
+
+
+def administrator_sql(login: Credentials) -> str:
+    """Puts an account with a password in place of the `root` accounts, which have none."""
+    account = f"'{login.user}'@'%'"
+    return (
+        f"CREATE USER {account} IDENTIFIED BY '{login.password}';\n"
+        f"GRANT ALL ON *.* TO {account} WITH GRANT OPTION;\n"
+        "DROP USER IF EXISTS root@localhost;\n"
+    )
