@@ -1,0 +1,69 @@
+"""The JSON lines of the adapter protocol. No I/O."""
+
+import json
+from dataclasses import asdict
+from typing import Any, get_args, get_type_hints
+
+from authspec.driver import LoginReply, LoginRequest
+from authspec.errors import HarnessError, unknown
+from authspec.terminal import printable
+
+Message = dict[str, Any]
+
+#: An adapter's way to say that the fault is its own, which says nothing about the driver.
+BROKEN = "broken"
+_OUTCOMES = (*get_args(get_type_hints(LoginReply)["outcome"]), BROKEN)
+
+
+def encode_request(request: LoginRequest) -> bytes:
+    """Pure ASCII, so that the adapter's locale cannot matter."""
+    fields = asdict(request) | {
+        "attributes": dict(request.attributes),
+        "options": dict(request.options),
+    }
+    return json.dumps(fields).encode() + b"\n"
+
+
+def find_message(line: bytes) -> Message | None:
+    """The JSON object that ends the line. A driver's own output may lack its newline."""
+    text = line.decode(errors="replace")
+    start = text.find("{")
+    if start < 0:
+        return None
+    try:
+        message: Message = json.loads(text[start:])
+    except (ValueError, RecursionError):
+        return None
+    return message
+
+
+def decode_reply(message: Message) -> LoginReply:
+    outcome: Any = str(message["outcome"])
+    if outcome not in _OUTCOMES:
+        raise HarnessError(f"the adapter replied with an {unknown('outcome', outcome, _OUTCOMES)}")
+    words = text_of(message, "message") or ""
+    if outcome == BROKEN:
+        raise HarnessError("the adapter itself failed: " + printable(words, keep="\n"))
+    return LoginReply(
+        outcome,
+        code=_code(message.get("code")),
+        sqlstate=text_of(message, "sqlstate"),
+        message=words,
+        value=text_of(message, "value"),
+        server_version=text_of(message, "server_version"),
+        structured=message.get("structured") is not False,
+    )
+
+
+def text_of(message: Message, key: str) -> str | None:
+    value = message.get(key)
+    if isinstance(value, list | dict):
+        raise HarnessError(f"the adapter's {key!r} must be a string, not {json.dumps(value):.80}")
+    # JSON can spell half a surrogate pair, which no report could hold.
+    return None if value is None else str(value).encode(errors="backslashreplace").decode()
+
+
+def _code(code: object) -> int | None:
+    if code is None or type(code) is int:
+        return code
+    raise HarnessError(f"the adapter's 'code' must be a number, not {json.dumps(code):.80}")

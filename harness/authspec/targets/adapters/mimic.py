@@ -1,0 +1,42 @@
+"""Starts our server around the mysql-mimic library."""
+
+import json
+import secrets
+from collections.abc import Mapping
+from contextlib import ExitStack
+
+from authspec.files import write_atomically
+from authspec.site import Credentials
+from authspec.targets.launch import Launch, StartedServer
+from authspec.targets.process import Command, Process
+from authspec.targets.serving import await_ready, logs, on_free_ports
+from authspec.wire.stream import LOOPBACK, Endpoint
+
+
+def start_mimic(
+    command: Command, env: Mapping[str, str], launch: Launch, stack: ExitStack
+) -> StartedServer:
+    login = Credentials("authspec", secrets.token_hex(12))
+    accounts_file = launch.workdir / "accounts.json"
+    write_atomically(accounts_file, json.dumps({"accounts": []}))
+    settings_file = launch.workdir / "settings.json"
+    settings = {
+        "login": {"name": login.user, "password": login.password},
+        "accounts_file": str(accounts_file),
+        "cert": str(launch.authority.server.cert_path),
+        "key": str(launch.authority.server.key_path),
+    }
+    write_atomically(settings_file, json.dumps(settings))
+
+    def start(ports: list[int], attempt: ExitStack) -> StartedServer:
+        arguments = [*command, settings_file, LOOPBACK, str(ports[0])]
+        process = attempt.enter_context(Process(arguments, env=env, cwd=launch.workdir))
+        await_ready(launch.name, process, logs(process, "ready for connections"))
+        return StartedServer(
+            {"mysql": Endpoint(LOOPBACK, ports[0])},
+            login,
+            options={"accounts_file": str(accounts_file)},
+            log=process.log,
+        )
+
+    return on_free_ports(1, start, stack)

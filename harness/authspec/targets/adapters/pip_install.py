@@ -1,0 +1,114 @@
+"""One release of a Python package with what it needs, in a folder of the cache.
+
+The folder is no virtual environment: it needs no pip of its own, and no link to an interpreter.
+"""
+
+import re
+import shutil
+import sys
+import sysconfig
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib.metadata import distributions
+from pathlib import Path
+
+from packaging.specifiers import SpecifierSet
+
+from authspec.errors import Unavailable
+from authspec.targets import cache
+from authspec.targets.adapters.pythons import Python, pythons
+from authspec.targets.launch import Progress
+from authspec.targets.process import run
+
+_OPTIONS = ("--no-compile", "--no-input", "--prefer-binary", "--disable-pip-version-check")
+_RECENT = 8
+
+
+@dataclass(frozen=True)
+class Wanted:
+    package: str
+    #: None for the newest.
+    version: str | None
+    also: tuple[str, ...]
+    python: SpecifierSet
+
+    @property
+    def requirement(self) -> str:
+        return f"{self.package}=={self.version}" if self.version else self.package
+
+
+@dataclass(frozen=True)
+class Installed:
+    site: Path
+    python: Python
+    version: str
+
+
+def install(wanted: Wanted, progress: Progress) -> Installed:
+    def build(folder: Path) -> None:
+        python = _install(wanted, folder / "site", progress)
+        (folder / "python").write_text(python.version)
+
+    host = [sys.implementation.cache_tag, sysconfig.get_platform()]
+    key = [wanted.requirement, wanted.also, str(wanted.python), host]
+    folder = cache.entry("pip", wanted.requirement, key, build, progress)
+    needed = (folder / "python").read_text()
+    python = next(pythons(SpecifierSet(f"=={needed}")), None)
+    if not python:
+        raise Unavailable(f"{folder} is for Python {needed}, which is gone; delete that folder")
+    site = folder / "site"
+    found = next(iter(distributions(name=wanted.package, path=[str(site)])), None)
+    if not found:
+        raise Unavailable(f"{folder} does not hold {wanted.package}; delete that folder")
+    return Installed(site, python, found.version)
+
+
+def _install(wanted: Wanted, site: Path, progress: Progress) -> Python:
+    tried, failure = [], ""
+    for python, options in _attempts(wanted):
+        label = f"install {wanted.requirement} for Python {python.version}"
+        progress(label, 0, 0)
+        command = [*python.pip(), "install", "--target", str(site), *_OPTIONS, *options]
+        try:
+            run([*command, "--", wanted.requirement, *wanted.also], label)
+        except Unavailable as error:
+            failure = str(error)
+            if "Retrying" in failure:  # The index is out of reach, for any interpreter.
+                raise
+            tried.append(python.version)
+            shutil.rmtree(site, ignore_errors=True)
+        else:
+            progress(label, 1, 1)
+            return python
+    raise Unavailable(_explain(wanted, list(dict.fromkeys(tried)), failure))
+
+
+def _attempts(wanted: Wanted) -> Iterator[tuple[Python, tuple[str, ...]]]:
+    """A wheel for any interpreter is a better bet than building an old release from source."""
+    first = None
+    for python in pythons(wanted.python):
+        first = first or python
+        yield python, ("--only-binary", wanted.package)
+    if first:
+        yield first, ()
+
+
+def _explain(wanted: Wanted, tried: list[str], failure: str) -> str:
+    cure = "install one on the PATH, or with pyenv or uv"
+    if not tried:
+        return f"{wanted.requirement} needs Python {wanted.python}; {cure}"
+    interpreters = f"Python {', '.join(tried)}"
+    requirement = re.escape(wanted.requirement)
+    listed = re.search(rf"requirement {requirement} \(from versions: (.*)\)", failure, re.I)
+    if not listed:
+        return (
+            f"{failure}\n{wanted.requirement} could not be installed from wheels for "
+            f"{interpreters}, nor built. It may need a C compiler, or an older Python: {cure}."
+        )
+    if listed[1] == "none":
+        return f"the package index has no release of {wanted.package} for {interpreters}"
+    recent = ", ".join(listed[1].split(", ")[-_RECENT:])
+    return (
+        f"{wanted.package} has no release {wanted.version} for {interpreters}; "
+        f"the newest are {recent}"
+    )

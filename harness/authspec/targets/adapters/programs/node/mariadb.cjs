@@ -1,0 +1,65 @@
+// The adapter for MariaDB Connector/Node.js.
+'use strict';
+
+const { pathToFileURL } = require('node:url');
+const { given, serve, sourceOf, text, tlsOptions } = require('./kit.cjs');
+
+const source = sourceOf('mariadb');
+
+function tls(request) {
+  if (request.tls === 'disabled') return {};
+  const anyName = request.tls === 'verify-ca' ? { checkServerIdentity: () => undefined } : {};
+  return { ssl: { ...tlsOptions(request), ...anyName } };
+}
+
+function options(request) {
+  if (request.server_public_key) source.need('cachingRsaPublicKey');
+  return {
+    host: request.host,
+    port: request.port,
+    user: request.user,
+    password: request.answers.length ? [request.password, ...request.answers] : request.password,
+    // The default is one second for the whole login, which a busy machine can miss.
+    connectTimeout: request.timeout * 2000,
+    ...tls(request),
+    ...given({
+      socketPath: request.socket,
+      database: request.database,
+      connectAttributes: request.attributes,
+      allowPublicKeyRetrieval: request.allow_key_retrieval,
+      rsaPublicKey: request.server_public_key,
+      cachingRsaPublicKey: request.server_public_key,
+    }),
+  };
+}
+
+async function login(driver, request) {
+  const connection = await driver.createConnection(options(request));
+  connection.on('error', () => {}); // The pending call is rejected as well.
+  try {
+    if (request.change_user) {
+      const { user, password, database } = request.change_user;
+      await connection.changeUser({ user, password, ...given({ database }) });
+    }
+    const sql = request.query;
+    const rows = sql ? await connection.query({ sql, rowsAsArray: true }) : [];
+    return { value: text(rows[0]?.[0]), server_version: connection.serverVersion() };
+  } finally {
+    connection.end().catch(() => {});
+  }
+}
+
+const FIELDS = [
+  'socket', 'database', 'cert', 'server_public_key', 'attributes', 'answers', 'change_user',
+];
+const describe = (error) => ({
+  code: error.errno > 0 ? error.errno : null,
+  sqlstate: error.sqlState,
+  message: error.sqlMessage ?? error.text ?? error.message,
+});
+
+// Some releases are ES modules only, and `import` loads either kind.
+import(pathToFileURL(`${process.env.NODE_PATH}/mariadb/promise.js`)).then((loaded) => {
+  const driver = loaded.createConnection ? loaded : loaded.default;
+  serve((request) => login(driver, request), FIELDS, describe);
+});

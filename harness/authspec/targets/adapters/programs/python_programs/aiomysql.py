@@ -1,0 +1,38 @@
+"""The adapter for aiomysql."""
+
+from __future__ import annotations
+
+import asyncio
+import inspect
+from contextlib import suppress
+from importlib import import_module
+from typing import Any
+
+from .kit import Request, Unsupported, first_value, serve, tls_context
+from .pymysql_family import connect_options, describe
+
+driver = import_module("aiomysql")
+FIELDS = ("socket", "database", "cert", "mechanism", "server_public_key", "attributes")
+
+
+async def login(request: Request) -> dict[str, Any]:
+    options = connect_options(request, driver.connect)
+    if request.tls != "disabled":
+        if "ssl" not in inspect.signature(driver.connect).parameters:
+            raise Unsupported("TLS")
+        options["ssl"] = tls_context(request)
+    connection = await driver.connect(**options)
+    try:
+        reply = {"server_version": connection.get_server_info()}
+        if request.query:
+            cursor = await connection.cursor()
+            await cursor.execute(request.query)
+            reply["value"] = first_value(await cursor.fetchall())
+        return reply
+    finally:
+        with suppress(driver.MySQLError, OSError):
+            await connection.ensure_closed()
+
+
+if __name__ == "__main__":
+    serve(lambda request: asyncio.run(login(request)), FIELDS, driver.MySQLError, describe)

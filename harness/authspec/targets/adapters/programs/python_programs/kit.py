@@ -1,0 +1,96 @@
+"""What the Python adapters share: the loop, and telling an error from a crash."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+import ssl
+import sys
+import traceback
+from collections.abc import Callable, Collection
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any
+
+Request = SimpleNamespace
+
+VERSION = os.environ["AUTHSPEC_RELEASE"]
+RELEASE = tuple(int(part) for part in re.findall(r"\d+", VERSION)[:3])
+
+_OPTIONAL = (
+    *("socket", "database", "cert", "mechanism", "server_public_key"),
+    *("attributes", "answers", "change_user", "options"),
+)
+
+
+class Unsupported(Exception):
+    def __init__(self, what: str) -> None:
+        super().__init__(f"release {VERSION} of the driver has no option for {what}")
+
+
+def serve(
+    login: Callable[[Request], dict[str, Any]],
+    fields: Collection[str],
+    usual: type[Exception],
+    describe: Callable[[Any], dict[str, Any]],
+) -> None:
+    """`login` maps the optional `fields`. `describe` takes the driver's `usual` error apart."""
+    # Drivers load the system's CAs for each connection, which is slow, and none of them is ours.
+    os.environ["SSL_CERT_FILE"] = os.devnull
+    print(json.dumps({"version": VERSION}), flush=True)
+    for line in sys.stdin:
+        request = Request(**json.loads(line))
+        try:
+            for name in _OPTIONAL:
+                if getattr(request, name) and name not in fields:
+                    raise Unsupported(name)
+            reply = {"outcome": "ok", **login(request)}
+        except Unsupported as error:
+            reply = {"outcome": "unsupported", "message": str(error)}
+        except usual as error:
+            reply = {"outcome": "error", **describe(error)}
+        except Exception as error:
+            reply = _unusual(error)
+        print(json.dumps(reply, default=text), flush=True)
+
+
+def _unusual(error: Exception) -> dict[str, Any]:
+    origin = traceback.extract_tb(error.__traceback__)[-1]
+    if Path(origin.filename).parent == Path(__file__).parent:
+        return {"outcome": "broken", "message": traceback.format_exc()}
+    summary = "".join(traceback.format_exception_only(type(error), error)).strip()
+    # Drivers let the network's errors through, and raise a few built-in ones on purpose.
+    deliberate = type(error) in (RuntimeError, NotImplementedError) or (
+        type(error) is ValueError and (origin.line or "").startswith("raise ")
+    )
+    if deliberate or isinstance(error, (OSError, EOFError)):
+        return {"outcome": "error", "message": summary}
+    return {"outcome": "crashed", "message": f"{summary}\n{traceback.format_exc(limit=-3)}"}
+
+
+def text(value: object) -> str:
+    if isinstance(value, (bytes, bytearray)):
+        return value.decode(errors="replace")
+    return str(value)
+
+
+def first_value(rows: Any) -> str | None:
+    return text(rows[0][0]) if rows and rows[0][0] is not None else None
+
+
+def tls_context(request: Request) -> ssl.SSLContext:
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    context.check_hostname = request.tls == "verify-identity"
+    if request.tls == "required":
+        context.verify_mode = ssl.CERT_NONE
+    elif request.ca:
+        context.load_verify_locations(request.ca)
+    if request.cert:
+        context.load_cert_chain(request.cert, request.key)
+    return context
+
+
+def given(**options: object) -> dict[str, Any]:
+    """Only those that the request sets, so that the driver's defaults stand for the rest."""
+    return {name: value for name, value in options.items() if value}

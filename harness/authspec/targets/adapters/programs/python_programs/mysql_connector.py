@@ -1,0 +1,78 @@
+"""The adapter for Oracle's Connector/Python, in its pure Python form.
+
+The C extension is libmysqlclient, which the `mysql` program covers, and it loads only where the
+system's OpenSSL suits it. Verdicts must not depend on that.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from importlib import import_module
+from typing import Any
+
+from .kit import Request, Unsupported, first_value, given, serve
+from .oracle_family import describe
+
+driver = import_module("mysql.connector")
+KNOWN = import_module("mysql.connector.constants").DEFAULT_CONFIGURATION
+FIELDS = ("socket", "database", "cert", "mechanism", "attributes", "answers", "change_user")
+
+
+def login(request: Request) -> dict[str, Any]:
+    options = _options(request)
+    connection = driver.MySQLConnection()
+    try:
+        _connect(connection, request, options)
+        reply = {"server_version": connection.get_server_info()}
+        if request.change_user:
+            other = request.change_user
+            connection.cmd_change_user(other["user"], other["password"], other["database"] or "")
+        if request.query:
+            cursor = connection.cursor()
+            cursor.execute(request.query)
+            reply["value"] = first_value(cursor.fetchall() if cursor.with_rows else None)
+        return reply
+    finally:
+        with suppress(driver.Error, OSError):
+            connection.close()
+
+
+def _connect(connection: Any, request: Request, options: dict[str, Any]) -> None:
+    """The driver insists on TLS only if it is to verify the certificate. Otherwise it uses TLS
+    where that is offered, which is as good as `required` unless it turns out not to be."""
+    try:
+        connection.connect(**options)
+    finally:
+        greeting = connection._handshake
+        without_tls = greeting and not greeting["capabilities"] & driver.ClientFlag.SSL
+        if request.tls == "required" and without_tls:
+            raise Unsupported("requiring TLS without verifying the certificate")
+
+
+def _options(request: Request) -> dict[str, Any]:
+    if request.socket and request.tls != "disabled":
+        raise Unsupported("TLS on a Unix socket")
+    verify = request.tls.startswith("verify")
+    options = given(
+        unix_socket=request.socket,
+        database=request.database,
+        auth_plugin=request.mechanism,
+        conn_attrs=request.attributes,
+        ssl_disabled=request.tls == "disabled",
+        ssl_ca=verify and request.ca,
+        ssl_verify_cert=verify,
+        ssl_verify_identity=request.tls == "verify-identity",
+        ssl_cert=request.cert,
+        ssl_key=request.key,
+        **{f"password{factor}": answer for factor, answer in enumerate(request.answers, 2)},
+    )
+    for name in options:
+        if name not in KNOWN:
+            raise Unsupported(name)
+    options.update(host=request.host, port=request.port)
+    options.update(user=request.user, password=request.password)
+    return options
+
+
+if __name__ == "__main__":
+    serve(login, FIELDS, driver.Error, describe)

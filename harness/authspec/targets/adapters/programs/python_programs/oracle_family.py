@@ -1,0 +1,13 @@
+"""What Oracle's two Python connectors have in common."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def describe(error: Any) -> dict[str, Any]:
+    return {
+        "code": error.errno if isinstance(error.errno, int) and error.errno > 0 else None,
+        "sqlstate": error.sqlstate,
+        "message": str(error.msg),
+    }

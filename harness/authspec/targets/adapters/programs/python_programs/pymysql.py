@@ -1,0 +1,42 @@
+"""The adapter for PyMySQL."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from importlib import import_module
+from typing import Any
+
+from .kit import Request, first_value, given, serve, tls_context
+from .pymysql_family import connect_options, describe
+
+driver = import_module("pymysql")
+FIELDS = ("socket", "database", "cert", "server_public_key", "attributes", "answers")
+
+
+def login(request: Request) -> dict[str, Any]:
+    options = connect_options(request, driver.connections.Connection.__init__)
+    if request.tls != "disabled":
+        options["ssl"] = _tls(request)
+    connection = driver.connect(**options)
+    try:
+        reply = {"server_version": connection.get_server_info()}
+        if request.query:
+            cursor = connection.cursor()
+            cursor.execute(request.query)
+            reply["value"] = first_value(cursor.fetchall())
+        return reply
+    finally:
+        with suppress(driver.MySQLError, OSError):
+            connection.close()
+
+
+def _tls(request: Request) -> object:
+    """Every release takes a dictionary, but in that form old ones verify only against a CA."""
+    if request.tls != "required" and not request.ca:
+        return tls_context(request)
+    files = given(ca=request.tls != "required" and request.ca, cert=request.cert, key=request.key)
+    return {"check_hostname": request.tls == "verify-identity", **files}
+
+
+if __name__ == "__main__":
+    serve(login, FIELDS, driver.MySQLError, describe)

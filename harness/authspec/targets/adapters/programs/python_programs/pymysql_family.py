@@ -1,0 +1,68 @@
+"""What PyMySQL has in common with aiomysql and asyncmy, which descend from it."""
+
+from __future__ import annotations
+
+import inspect
+from pathlib import Path
+from typing import Any
+
+from .kit import Request, Unsupported, given, text
+
+
+def connect_options(request: Request, connect: Any) -> dict[str, Any]:
+    """Those that this release's `connect` takes. Its signature tells which those are."""
+    known = inspect.signature(connect).parameters
+    if set(request.attributes) - {"program_name"}:
+        raise Unsupported("attributes other than program_name")
+    key_file = request.server_public_key
+    options = given(
+        unix_socket=request.socket,
+        auth_plugin=request.mechanism,
+        program_name=request.attributes.get("program_name"),
+        server_public_key=key_file and Path(key_file).read_bytes(),
+        **{"database" if "database" in known else "db": request.database},
+    )
+    for name in options:
+        if name not in known:
+            raise Unsupported(name)
+    switches = given(
+        ssl_disabled=request.tls == "disabled",
+        enable_cleartext_plugin=request.allow_cleartext,
+        allow_public_key_retrieval=request.allow_key_retrieval,
+        auth_plugin_map=(request.answers or request.allow_cleartext) and _dialog(request),
+    )
+    options.update({name: value for name, value in switches.items() if name in known})
+    options.update(host=request.host, port=request.port)
+    options.update(user=request.user, password=request.password)
+    return options
+
+
+def _dialog(request: Request) -> dict[str, type]:
+    typed = [request.password, *request.answers]
+
+    class Dialog:
+        """The driver answers the prompt "Password: " itself, and asks us about any other."""
+
+        def __init__(self, connection: Any) -> None:
+            self.answered = 0
+            write = connection.write_packet
+
+            def count(payload: bytes) -> None:
+                self.answered += 1
+                write(payload)
+
+            connection.write_packet = count
+
+        def prompt(self, echo: bool, prompt: bytes) -> bytes:
+            return "".join(typed[self.answered : self.answered + 1]).encode()
+
+    return {"dialog": Dialog}
+
+
+def describe(error: Exception) -> dict[str, Any]:
+    coded = len(error.args) > 1 and isinstance(error.args[0], int)
+    return {
+        "code": error.args[0] if coded else None,
+        "sqlstate": getattr(error, "sqlstate", None),
+        "message": text(error.args[1]) if coded else str(error),
+    }

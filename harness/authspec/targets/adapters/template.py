@@ -1,0 +1,88 @@
+"""A command line with placeholders, and how a request fills them. No I/O."""
+
+import re
+from collections.abc import Sequence
+from difflib import get_close_matches
+
+from authspec.driver import LoginRequest
+from authspec.errors import UsageError
+from authspec.targets.adapters.needs import unmet
+
+_FIELDS = (
+    *("protocol", "host", "port", "socket", "user", "password", "database", "query"),
+    *("tls", "ca", "cert", "key", "mechanism", "server_public_key"),
+)
+PLACEHOLDERS = (*_FIELDS, "ssl_mode")
+
+# `${name}` belongs to a shell or to a template literal.
+_BRACED = re.compile(r"(?<!\$)\{((?:options\.)?[A-Za-z_][\w-]*)\}")
+_OPTION = re.compile(rf"-[\w-]+={_BRACED.pattern}")
+
+
+def ssl_mode(request: LoginRequest) -> str:
+    """As MySQL's own tools spell it."""
+    return request.tls.upper().replace("-", "_")
+
+
+class Template:
+    def __init__(self, command: Sequence[str]) -> None:
+        self._command = tuple(command)
+        self.names = {
+            name for word in command for name in _BRACED.findall(word) if _is_placeholder(name)
+        }
+        for word in command:
+            self._check_spelling(word)
+        if self.names and not self.names & {"port", "socket"}:
+            raise UsageError("the command has placeholders but no {port}, so it cannot reach us")
+
+    def lacks(self, request: LoginRequest) -> str | None:
+        """Why the command cannot make this request, if it cannot."""
+        missing = unmet(request, self.names)
+        basics = {"port": not request.socket, "user": request.user, "password": request.password}
+        missing += [name for name, needed in basics.items() if needed and name not in self.names]
+        if request.tls.startswith("verify") and "ca" not in self.names:
+            missing.append("ca")
+        # A command that is merely given a CA can be expected to check the chain, and no more.
+        if request.tls in ("required", "verify-identity") and not self.names & {"tls", "ssl_mode"}:
+            missing.append("tls")
+        if missing:
+            return f"the command has no placeholder for {', '.join(missing)}"
+        if any("\0" in word for word in self.fill(request)):
+            return "a command line cannot hold a NUL"
+        return None
+
+    def fill(self, request: LoginRequest) -> list[str]:
+        """An argument `--name={field}` is left out when the request does not set that field."""
+        values = {name: getattr(request, name) for name in _FIELDS}
+        values |= {"ssl_mode": ssl_mode(request), "query": request.query or "SELECT 1"}
+        values |= {f"options.{key}": value for key, value in request.options.items()}
+
+        def substitute(match: re.Match[str]) -> str:
+            if match[1] not in self.names:
+                return match[0]
+            return "" if values.get(match[1]) is None else str(values[match[1]])
+
+        return [
+            _BRACED.sub(substitute, word)
+            for word in self._command
+            if not ((option := _OPTION.fullmatch(word)) and values.get(option[1]) is None)
+        ]
+
+    def _check_spelling(self, word: str) -> None:
+        """Within a script, braces are suspect only if they resemble a placeholder not in use."""
+        alone = _BRACED.fullmatch(word) or _OPTION.fullmatch(word)
+        unused = set(PLACEHOLDERS) - self.names
+        cutoff = 0.75 if re.search(r"[\s(]", word) else 0.6
+        for name in _BRACED.findall(word):
+            if _is_placeholder(name):
+                continue
+            near = get_close_matches(name.lower(), unused, n=1, cutoff=cutoff)
+            if near and (alone or len(name) > 2):
+                raise UsageError(f"unknown placeholder {{{name}}}; did you mean {{{near[0]}}}?")
+            if alone:
+                choices = ", ".join(PLACEHOLDERS)
+                raise UsageError(f"unknown placeholder {{{name}}}; choose from {choices}")
+
+
+def _is_placeholder(name: str) -> bool:
+    return name in PLACEHOLDERS or name.startswith("options.")

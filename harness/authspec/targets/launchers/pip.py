@@ -1,0 +1,90 @@
+"""A release of a Python package, installed on demand and run apart from our own environment."""
+
+from contextlib import ExitStack
+from dataclasses import replace
+from typing import Annotated
+
+from packaging.requirements import Requirement
+from packaging.specifiers import SpecifierSet
+from packaging.version import InvalidVersion, Version
+from pydantic import AfterValidator, BaseModel, ConfigDict, StringConstraints
+
+from authspec.errors import UsageError
+from authspec.targets.adapters.mimic import start_mimic
+from authspec.targets.adapters.pip_install import Wanted, install
+from authspec.targets.adapters.pythons import environment
+from authspec.targets.adapters.shipped import PROGRAMS, RELEASE_VARIABLE, own_script, shipped
+from authspec.targets.adapters.start import start_adapter
+from authspec.targets.launch import Launch, Launcher, StartedClient, StartedServer
+
+_MODULES = {
+    "client": {
+        "pymysql": "pymysql",
+        "aiomysql": "aiomysql",
+        "asyncmy": "asyncmy",
+        "mysql-connector-python": "mysql_connector",
+        "mysqlx-connector-python": "mysqlx",
+    },
+    "server": {"mysql-mimic": "mysql_mimic"},
+}
+
+Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]*$")]
+Specifier = Annotated[str, AfterValidator(lambda text: str(SpecifierSet(text)))]
+Requirements = tuple[Annotated[str, AfterValidator(lambda text: str(Requirement(text)))], ...]
+
+
+class Releases(BaseModel):
+    """What replaces the launcher's own keys for some releases."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    versions: Specifier
+    package: Name | None = None
+    also: Requirements | None = None
+    python: Specifier | None = None
+
+
+class Pip(Launcher):
+    package: Name
+    #: One that we ship, or a client's own script, `NAME.py`.
+    adapter: str
+    also: Requirements = ()
+    python: Specifier = ""
+    #: The first that matches counts.
+    releases: tuple[Releases, ...] = ()
+
+    @property
+    def picks_release(self) -> bool:
+        return True
+
+    def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
+        if launch.role == "client" and self.adapter.endswith(".py"):
+            program = [str(own_script(self.adapter, launch.base))]
+        else:
+            program = ["-m", f"python_programs.{shipped(self.adapter, _MODULES[launch.role])}"]
+        installed = install(self._wanted(launch.version), launch.progress)
+        command = [installed.python.path, "-S", *program]
+        env = environment(installed.site, PROGRAMS) | {RELEASE_VARIABLE: installed.version}
+        if launch.role == "server":
+            return start_mimic(command, env, launch, stack)
+        started = start_adapter(command, stack, env=env, cwd=launch.workdir)
+        return replace(started, version=installed.version)
+
+    def _wanted(self, version: str | None) -> Wanted:
+        keys = self
+        if version is not None:
+            try:
+                version = str(Version(version))
+            except InvalidVersion:
+                raise UsageError(
+                    f"{version!r} is not a version of {self.package}; give one such as 1.2.3"
+                ) from None
+            for rule in self.releases:
+                if SpecifierSet(rule.versions).contains(version, prereleases=True):
+                    changes = rule.model_dump(exclude={"versions"}, exclude_none=True)
+                    keys = self.model_copy(update=changes)
+                    break
+        return Wanted(keys.package, version, keys.also, SpecifierSet(keys.python))
+
+
+LAUNCHER = Pip
