@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import os
+import traceback
 from collections.abc import Iterable
 from difflib import get_close_matches
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -76,3 +79,16 @@ def unknown(kind: str, name: str, choices: Iterable[str]) -> str:
     if 0 < len(known) <= 12:
         return f"unknown {kind} {name!r}; choose from {', '.join(known)}"
     return f"unknown {kind} {name!r}"
+
+
+def explain(error: Exception) -> str:
+    """One line for any exception. AUTHSPEC_DEBUG=1 also prints the traceback of a bug of ours."""
+    if isinstance(error, AuthspecError):
+        return str(error)
+    if os.environ.get("AUTHSPEC_DEBUG"):
+        traceback.print_exception(error)
+    if isinstance(error, OSError):
+        return f"the system refused: {error}"
+    frames = traceback.extract_tb(error.__traceback__)
+    where = f" at {Path(frames[-1].filename).name}:{frames[-1].lineno}" if frames else ""
+    return f"a bug in authspec{where}: {error!r}"

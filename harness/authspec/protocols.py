@@ -75,6 +75,8 @@ class Protocol:
     name: str
     title: str
     default_port: int
+    #: Names by which an untagged scenario shows that it is about this protocol.
+    mechanisms: tuple[str, ...] = ()
 
     @property
     def server(self) -> ServerRole:
@@ -90,7 +92,21 @@ class Protocol:
 PROTOCOLS = {
     protocol.name: protocol
     for protocol in (
-        Protocol("mysqlx", "MySQL X Protocol", 33060),
+        Protocol(
+            "mysqlx",
+            "MySQL X Protocol",
+            33060,
+            (
+                "PLAIN",
+                "EXTERNAL",
+                "MYSQL41",
+                "SHA256_MEMORY",
+                "SCRAM-SHA-1",
+                "SCRAM-SHA-256",
+                "SCRAM-SHA-1-PLUS",
+                "SCRAM-SHA-256-PLUS",
+            ),
+        ),
         Protocol("mysql", "MySQL and MariaDB classic protocol", 3306),
         Protocol("maptool", "MapTool handshake", 51234),
     )

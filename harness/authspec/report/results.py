@@ -96,6 +96,16 @@ class ScenarioRecord(_Record):
     sources: list[Source] = []
 
 
+class RunRecord(_Record):
+    """One of the runs that a merged file was made from. The keys are those of `Results`."""
+
+    suite_version: str | None = None
+    started: str | None = None
+    command: str | None = None
+    platform: str | None = None
+    interrupted: bool = False
+
+
 class TargetRecord(_Record):
     name: str
     role: Literal["server", "client", "pair"]
@@ -104,6 +114,8 @@ class TargetRecord(_Record):
     state: Literal["ran", "unavailable"] = "ran"
     #: Why it is unavailable, or why it did not run to the end.
     reason: str | None = None
+    #: It could not be run properly, and that fails the run.
+    broken: bool = False
     product: str | None = None
     protocols: list[str] = []
     #: One of our own peers: a self-check, and never vendor evidence.
@@ -115,6 +127,8 @@ class TargetRecord(_Record):
     client: str | None = None
     server: str | None = None
     seconds: float = 0.0
+    #: In a merged file, the runs that this target's rows come from.
+    runs: list[RunRecord] = []
 
 
 class Results(_Record):

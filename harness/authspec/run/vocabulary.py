@@ -64,6 +64,15 @@ class Phrase:
     pattern: str
     functions: dict[type[Trial], Callable[..., None]] = field(default_factory=dict)
 
+    def serves(self, protocol: str, role: str) -> bool:
+        """Whether the step is defined for a protocol's server, client or pair scenarios."""
+        return any(
+            base in self.functions
+            for trial in _trial_classes(Trial)
+            if trial.__module__.startswith((f"authspec.{protocol}.{role}.", f"authspec.{role}."))
+            for base in trial.mro()
+        )
+
     def perform(self, trial: Trial, arguments: dict[str, Any], table: Any) -> None:
         function = next((self.functions[c] for c in type(trial).mro() if c in self.functions), None)
         if function is None:
@@ -76,6 +85,16 @@ class Phrase:
 
 
 PHRASES: dict[tuple[str, str], Phrase] = {}
+
+
+def phrase_of(step: Any) -> Phrase | None:
+    """The phrase that one of behave's steps matches."""
+    match = registry.find_match(step)
+    return getattr(match.func, "phrase", None) if match else None
+
+
+def _trial_classes(base: type[Trial]) -> list[type[Trial]]:
+    return [base, *(each for child in base.__subclasses__() for each in _trial_classes(child))]
 
 
 def _define(keyword: str, pattern: str) -> Callable[[StepFunction], StepFunction]:
@@ -95,8 +114,8 @@ def _register(phrase: Phrase, function: Callable[..., None]) -> None:
     def step(context: Any, **arguments: Any) -> None:
         context.perform(lambda trial: phrase.perform(trial, arguments, context.table))
 
-    # behave follows this to show where the step is defined.
-    step.__wrapped__ = function  # type: ignore[attr-defined]
+    # behave follows `__wrapped__` to show where the step is defined.
+    vars(step).update(__wrapped__=function, phrase=phrase)
     registry.add_step_definition(phrase.keyword, phrase.pattern, step)
 
 

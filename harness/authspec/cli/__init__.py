@@ -1,0 +1,52 @@
+"""The `authspec` command. Each subcommand's module is imported only when it is used."""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module
+
+import click
+
+from authspec import __version__
+from authspec.errors import AuthspecError, UsageError
+from authspec.terminal import printable
+
+_MODULES = {
+    "run": "run",
+    "pair": "run",
+    "serve": "serve",
+    "accounts": "serve",
+    "targets": "targets",
+    "report": "report",
+    "diff": "report",
+    "accept": "report",
+    "prove": "prove",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(
+            import_module(f"{__name__}.{_MODULES[cmd_name]}"), cmd_name
+        )
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except AuthspecError as error:
+            click.echo("authspec: " + printable(str(error), keep="\n"), err=True)
+            sys.exit(2 if isinstance(error, UsageError) else 3)
+        except KeyboardInterrupt:
+            sys.exit(130)
+
+
+@click.group("authspec", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="authspec")
+def main() -> None:
+    """Conformance tests for login handshakes: MySQL classic, MySQL X Protocol and MapTool."""

@@ -1,0 +1,45 @@
+"""`authspec prove`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from authspec.run import proof
+from authspec.run.plan import Settings, target_jobs
+from authspec.run.suite import Selection, load_cases, load_steps
+from authspec.targets.config import Config
+from authspec.terminal import printable
+
+
+@click.command()
+@click.argument("words", nargs=-1, metavar="[TARGET|GROUP]...")
+@click.option("--config", "path", type=click.Path(path_type=Path), metavar="FILE")
+@click.option("--id", "ids", multiple=True, metavar="GLOB", help="Only scenarios with such ids.")
+@click.option("--tags", multiple=True, metavar="EXPR")
+@click.option("--timeout", type=float, default=2.0, show_default=True, metavar="SECONDS")
+@click.option("--verbose", "-v", is_flag=True, help="Also list the faults that were caught.")
+def prove(
+    words: tuple[str, ...],
+    path: Path | None,
+    ids: tuple[str, ...],
+    tags: tuple[str, ...],
+    timeout: float,
+    verbose: bool,
+) -> None:
+    """Show that scenarios fail when our own peer has the faults in their @catches tags."""
+    config = Config(path)
+    load_steps(*config.step_paths)
+    cases = Selection(ids, tags).apply(load_cases(*config.feature_paths))
+    caught = missed = 0
+    for job in target_jobs(config, words or ("embedded",)):
+        for each in proof.prove(job, cases, Settings(timeout=timeout)):
+            caught += each.caught
+            missed += not each.caught
+            if verbose or not each.caught:
+                word = "caught" if each.caught else "MISSED"
+                click.echo(
+                    printable(f"{word} {job.name} {each.id} {each.fault.slug}: {each.outcome}")
+                )
+    click.echo(f"{caught} caught, {missed} missed")
+    sys.exit(1 if missed else 0 if caught else 3)

@@ -1,0 +1,115 @@
+"""`authspec serve` and `authspec accounts`."""
+
+from __future__ import annotations
+
+import threading
+from contextlib import closing, suppress
+from pathlib import Path
+from urllib.parse import quote, urlencode
+
+import click
+
+from authspec.errors import UsageError
+from authspec.protocols import PeerSetup, Reference, protocol_named
+from authspec.report.console import frame_line
+from authspec.run import interrupts
+from authspec.run.masking import Mask
+from authspec.site import Credentials
+from authspec.targets.workdir import workdir
+from authspec.terminal import columns, printable
+from authspec.wire.pki import Authority
+from authspec.wire.transcript import Frame, Part
+
+#: A person may be at the other end, reading a prompt or stepping through a debugger.
+_PATIENCE = 600.0
+
+
+@click.command()
+@click.argument("name", metavar="PROTOCOL")
+@click.option("--fault", "faults", multiple=True, metavar="NAME", help="Make this mistake.")
+@click.option("--list-faults", is_flag=True, help="List the mistakes that it can make, and exit.")
+@click.option("--port", type=click.IntRange(0, 65535), default=0, help="By default a free one.")
+@click.option("--user", help="The account to serve, in place of the built-in one.")
+@click.option("--password", default="", help="That account's password.")
+@click.option("--option", "options", multiple=True, metavar="KEY=VALUE", help="See the docs.")
+@click.option("--verbose", "-v", is_flag=True, help="Also print each frame's fields and bytes.")
+def serve(
+    name: str,
+    faults: tuple[str, ...],
+    list_faults: bool,
+    port: int,
+    user: str | None,
+    password: str,
+    options: tuple[str, ...],
+    verbose: bool,
+) -> None:
+    """Run the reference server on loopback, and print the exchange of whoever connects."""
+    role = protocol_named(name).server
+    if list_faults:
+        click.echo("\n".join(columns([[f.slug, f.value] for f in role.faults], left=2)))
+        return
+    if not all("=" in option for option in options):
+        raise UsageError("--option takes KEY=VALUE")
+    if password and user is None:
+        raise UsageError("--password goes with --user")
+    interrupts.install()
+    with suppress(KeyboardInterrupt), workdir() as folder:
+        setup = PeerSetup(
+            authority=Authority(folder),
+            workdir=folder,
+            faults={role.faults.named(fault) for fault in faults},
+            timeout=_PATIENCE,
+            options=dict(option.split("=", 1) for option in options),
+            port=port,
+            login=None if user is None else Credentials(user, password),
+            observer=lambda frame: _print_frame(frame, verbose=verbose),
+        )
+        with closing(role.reference(setup)) as reference:
+            _announce(name, setup, reference)
+            while True:
+                threading.Event().wait(1)  # Windows delivers Ctrl-C only between waits.
+
+
+def _announce(name: str, setup: PeerSetup, reference: Reference) -> None:
+    login = reference.login
+    account = quote(login.user, safe="")
+    if setup.login is None:
+        account += ":" + quote(login.password, safe="")
+    shown = {key: value for key, value in setup.options.items() if key == "version"}
+    query = f"?{urlencode(shown)}" if shown else ""
+    click.echo(f"Listening on {name}://{account}@{reference.endpoint}{query}")
+    if reference.endpoint.socket:
+        click.echo(f"Unix socket: {reference.endpoint.socket}")
+    click.echo(f"CA certificate: {setup.authority.ca_path}")
+    for fault in setup.faults:
+        click.echo(f"Fault {fault.slug}: {fault.value}")
+    click.echo("Ctrl-C stops it.")
+
+
+def _print_frame(frame: Frame, *, verbose: bool) -> None:
+    is_event = frame.part is Part.EVENT
+    line = frame_line(frame.sender, frame.summary, is_event=is_event, tls=frame.tls)
+    lines = [f"#{frame.connection} {line}"]
+    if verbose and frame.data:
+        # Whoever connects may well have typed a real password.
+        mask = Mask()
+        mask.add(())
+        record = mask.frame(frame, offending=False)
+        lines += [f"     {printable(f'{key}: {value}')}" for key, value in record.fields.items()]
+        lines.append(f"     {record.hex}")
+    with suppress(OSError):
+        click.echo("\n".join(lines))
+
+
+@click.command()
+@click.argument("name", metavar="PROTOCOL")
+@click.option("--out", type=click.Path(path_type=Path), required=True, metavar="DIR")
+def accounts(name: str, out: Path) -> None:
+    """Write the account files that the scenarios need, for you to load into your server."""
+    write = protocol_named(name).server.write_accounts
+    if write is None:
+        raise UsageError(f"{name} servers need no files: `run --server URL --admin` makes accounts")
+    try:
+        click.echo(write(out))
+    except OSError as error:
+        raise UsageError(f"cannot write into {out}: {error.strerror}") from None

@@ -1,0 +1,132 @@
+"""One scenario against one target, from its first step to its row in the results."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+
+from authspec.errors import HarnessError, Unsupported, Violation, explain
+from authspec.report.results import Failure, Result, Verdict
+from authspec.run import interrupts
+from authspec.run.cases import Case
+from authspec.run.session import Session
+from authspec.run.verdicts import judge
+from authspec.targets.deviations import Deviation
+from authspec.trial import Trial
+from authspec.wire.transcript import Frame, Side, Transcript
+
+_SURVIVAL = "Then the target keeps running"
+
+
+class Attempt:
+    def __init__(self, session: Session, case: Case) -> None:
+        self._session = session
+        self._case = case
+        self._listed = session.listed(case)
+        self._began = time.monotonic()
+        self._transcript = Transcript()
+        self._trial: Trial | None = None
+        self._step = ""
+        self._offending: Frame | None = None
+        #: What ended the scenario early.
+        self.outcome: Exception | None = None
+
+    def perform(self, step: str, action: Callable[[Trial], None]) -> None:
+        """Carry out a step, unless one has gone wrong already."""
+        if self.outcome:
+            return
+        self._step = step
+        try:
+            if self._trial is None:
+                self._trial = self._session.trial(self._case, self._transcript)
+                for feature in self._case.tagged("needs"):
+                    self._trial.require(feature)
+            action(self._trial)
+        except Exception as outcome:
+            self._stop(outcome)
+
+    @property
+    def fails_the_run(self) -> bool:
+        verdict, _ = judge(self.outcome, self._listed)
+        binding = self._session.settings.strict or self._case.level == "must"
+        return verdict in (Verdict.ERROR, Verdict.FIXED) or (verdict is Verdict.FAILED and binding)
+
+    @property
+    def reason(self) -> str:
+        return self._session.mask.text(explain(self.outcome)) if self.outcome else ""
+
+    def clean_up(self) -> None:
+        with interrupts.held():
+            try:
+                if self._trial:
+                    self._trial.cleanup.close()
+            except Unsupported:
+                pass
+            except Exception as failure:
+                # If we broke, what looked like the target's failure may have been our doing.
+                if self.outcome is None or isinstance(failure, HarnessError):
+                    self._stop(failure)
+
+    def finish(self, rerun: str) -> Result:
+        """After `clean_up`: see that the target survived, and judge."""
+        seconds = time.monotonic() - self._began
+        level = self._case.level
+        try:
+            if self._trial and (death := self._session.check(self._case)):
+                self._step, level = _SURVIVAL, "must"
+                self.outcome = death
+                self._offending = self._transcript.last_from(self._target_side.peer)
+        except Exception as failure:
+            self._stop(failure)
+        verdict, deviation = judge(self.outcome, self._listed)
+        mask = self._session.mask
+        reason = self._reason(verdict, deviation)
+        return Result(
+            target=self._session.job.name,
+            id=self._case.id,
+            name=self._case.name,
+            level=level,
+            verdict=verdict,
+            reason=reason and mask.text(reason),
+            round_trips=self._transcript.round_trips(),
+            opening_round_trips=self._transcript.opening_round_trips(),
+            seconds=round(seconds, 4),
+            failure=self._failure(),
+            deviation=deviation.reason if deviation else None,
+            rerun=rerun,
+            transcript=[
+                mask.frame(frame, offending=frame is self._offending)
+                for frame in self._transcript.frames
+            ],
+        )
+
+    @property
+    def _target_side(self) -> Side:
+        return Side.CLIENT if self._case.role == "client" else Side.SERVER
+
+    def _stop(self, outcome: Exception) -> None:
+        self.outcome, self._offending = outcome, None
+        if isinstance(outcome, Violation):
+            self._offending = outcome.frame or self._transcript.last_from(self._target_side)
+
+    def _reason(self, verdict: Verdict, deviation: Deviation | None) -> str | None:
+        if self.outcome is None:
+            return f"passes, but is listed at {deviation.location}" if deviation else None
+        reason = self.reason
+        if verdict is Verdict.ERROR and self._trial and self._step not in reason:
+            return f"{reason} (at: {self._step})"
+        if verdict is Verdict.FAILED and self._listed:
+            return f"{reason}; the known deviation pins another symptom: {self._listed[0].symptom}"
+        return reason
+
+    def _failure(self) -> Failure | None:
+        violation, text = self.outcome, self._session.mask.text
+        if not isinstance(violation, Violation):
+            return None
+        return Failure(
+            step=self._step,
+            expected=text(violation.expected),
+            actual=text(violation.actual),
+            symptom=text(violation.symptom),
+            detail=text(violation.detail),
+        )

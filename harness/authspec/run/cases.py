@@ -1,0 +1,136 @@
+"""A scenario together with what its tags say about it."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from authspec.errors import UsageError
+from authspec.files import suite_root
+from authspec.protocols import PROTOCOLS
+from authspec.report.results import Level
+from authspec.run.vocabulary import phrase_of
+
+ROLES = ("server", "client", "pair")
+#: The topic of the ids that we derive.
+UNTAGGED = "untagged"
+
+
+@dataclass(frozen=True)
+class Case:
+    id: str
+    protocol: str
+    role: str
+    #: behave's `Scenario`; for an outline, one row's.
+    scenario: Any
+    tags: frozenset[str]
+
+    @property
+    def name(self) -> str:
+        return scenario_name(self.scenario)
+
+    @property
+    def level(self) -> Level:
+        return "should" if "should" in self.tags else "must"
+
+    @property
+    def topic(self) -> str:
+        return self.id.split(".")[2]
+
+    @property
+    def location(self) -> str:
+        return location_of(self.scenario)
+
+    def tagged(self, prefix: str) -> list[str]:
+        """The values of the tags `@PREFIX.VALUE`."""
+        return _values(self.tags, prefix)
+
+    @property
+    def gherkin(self) -> str:
+        lines = [f"Scenario: {self.name}"]
+        for step in self.scenario.all_steps:
+            lines.append(f"  {step.keyword} {step.name}")
+            if step.table is not None:
+                rows = [step.table.headings, *step.table.rows]
+                lines += [f"    | {' | '.join(row)} |" for row in rows]
+        return "\n".join(lines)
+
+
+def scenario_name(scenario: Any) -> str:
+    """Without the position that behave adds to the name of an outline's row."""
+    return re.sub(r" -- @\d+\.\d+.*", "", str(scenario.name))
+
+
+def location_of(scenario: Any) -> str:
+    path, root = Path(scenario.filename).resolve(), suite_root().resolve()
+    shown = path.relative_to(root).as_posix() if path.is_relative_to(root) else scenario.filename
+    return f"{shown}:{scenario.line}"
+
+
+def cases_of(features: Iterable[Any]) -> list[Case]:
+    """A case for each scenario; for an untagged one, a case for each protocol that it suits."""
+    cases: dict[str, Case] = {}
+    derived: Counter[str] = Counter()
+    for feature in features:
+        for scenario in feature.walk_scenarios():
+            tags = frozenset(tag for tag in scenario.effective_tags if "<" not in tag)
+            for id_ in _tagged_id(scenario, tags) or _derived_ids(scenario, derived):
+                if id_ in cases:
+                    raise UsageError(
+                        f"{location_of(scenario)}: the id {id_} is also at {cases[id_].location}"
+                    )
+                protocol, role = id_.split(".")[:2]
+                cases[id_] = Case(id_, protocol, role, scenario, tags)
+    return list(cases.values())
+
+
+def _values(tags: Iterable[str], prefix: str) -> list[str]:
+    return sorted(tag.removeprefix(f"{prefix}.") for tag in tags if tag.startswith(f"{prefix}."))
+
+
+def _tagged_id(scenario: Any, tags: frozenset[str]) -> list[str]:
+    ids = _values(tags, "id")
+    parts = ids[0].split(".") if ids else []
+    if ids and (
+        len(ids) > 1 or len(parts) < 4 or parts[0] not in PROTOCOLS or parts[1] not in ROLES
+    ):
+        raise UsageError(
+            f"{location_of(scenario)}: a scenario has one id, @id.PROTOCOL.ROLE.TOPIC.CASE, with a "
+            f"protocol from {', '.join(PROTOCOLS)} and a role from {', '.join(ROLES)}"
+        )
+    return ids
+
+
+def _derived_ids(scenario: Any, taken: Counter[str]) -> Iterator[str]:
+    words = f"{Path(scenario.filename).stem} {scenario_name(scenario)}".lower()
+    slug = "-".join(re.findall(r"[^\W_]+", words))
+    taken[slug] += 1
+    suffix = f"-{taken[slug]}" if taken[slug] > 1 else ""
+    for protocol, role in _audience(scenario):
+        yield f"{protocol}.{role}.{UNTAGGED}.{slug}{suffix}"
+
+
+def _audience(scenario: Any) -> list[tuple[str, str]]:
+    """Whom an untagged scenario is for, going by its folder, its steps and its mechanisms."""
+    folders = Path(scenario.filename).resolve().parts[-3:-1]
+    if len(folders) == 2 and folders[0] in PROTOCOLS and folders[1] in ROLES:
+        return [(folders[0], folders[1])]
+    steps = list(scenario.all_steps)
+    phrases = list(filter(None, map(phrase_of, steps)))
+    words = {word for step in steps for word in re.findall(r"[\w-]+", step.name)}
+    named = [each for each in PROTOCOLS.values() if words.intersection(each.mechanisms)]
+    protocols = named or list(PROTOCOLS.values())
+    for role in ("server", "client"):
+        suited = [
+            (protocol.name, role)
+            for protocol in protocols
+            if all(phrase.serves(protocol.name, role) for phrase in phrases)
+        ]
+        if suited:
+            return suited
+    # No protocol has all its steps. Running it gives the error that names the step.
+    return [(protocol.name, "server") for protocol in protocols]

@@ -1,0 +1,86 @@
+"""Gathers the events of all jobs, and at the end writes and prints the results."""
+
+from __future__ import annotations
+
+import platform
+import shlex
+import sys
+from collections.abc import Sequence
+from datetime import UTC, datetime
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import TextIO
+
+from authspec import __version__
+from authspec.errors import UsageError
+from authspec.report.console import print_results
+from authspec.report.progress import ProgressDisplay
+from authspec.report.render import write_reports
+from authspec.report.results import Result, Results, ScenarioRecord, TargetRecord
+from authspec.run import interrupts
+from authspec.run.events import Event, Finished, Preparing, Started
+from authspec.run.plan import Settings
+from authspec.run.verdicts import Status, conclude
+from authspec.targets.url import without_passwords
+
+
+class Collector:
+    def __init__(
+        self, settings: Settings, totals: dict[str, int], scenarios: dict[str, ScenarioRecord]
+    ) -> None:
+        """`totals` has the number of scenarios of each job, in the order of the results."""
+        _check_writable(settings.out)
+        self._settings = settings
+        self._scenarios = scenarios
+        self._started = datetime.now(UTC)
+        self.records: dict[str, TargetRecord] = {}
+        self.rows: dict[str, list[Result]] = {name: [] for name in totals}
+        self._display = ProgressDisplay(totals)
+
+    def emit(self, event: Event) -> None:
+        match event:
+            case Preparing():
+                self._display.preparing(event.target, event.label, event.done, event.total)
+            case Started():
+                self.records[event.record.name] = event.record
+            case Result():
+                self.rows[event.target].append(event)
+                self._display.judged(event)
+            case Finished():
+                self.records[event.record.name] = event.record
+                self._display.finished(event.record, self.rows[event.record.name])
+
+    def conclude(self, command: Sequence[str], stream: TextIO | None = None) -> Status:
+        self._display.close()
+        rows = [row for rows in self.rows.values() for row in rows]
+        ids = {row.id for row in rows}
+        words = (without_passwords(word).encode(errors="replace").decode() for word in command)
+        system = f"{platform.system()} {platform.machine()}"
+        results = Results(
+            suite_version=__version__,
+            started=self._started.isoformat(timespec="seconds"),
+            command=shlex.join(words),
+            platform=f"{system}, Python {platform.python_version()}",
+            interrupted=interrupts.received(),
+            targets=[self.records[name] for name in self.rows if name in self.records],
+            results=rows,
+            scenarios={id_: each for id_, each in self._scenarios.items() if id_ in ids},
+        )
+        settings = self._settings
+        status, sentence = conclude(results, strict=settings.strict)
+        results.save(settings.out)
+        try:
+            write_reports(results, settings.out)
+        finally:
+            closing = f"{sentence} Report: {settings.out / 'index.html'}"
+            print_results(results, closing, stream or sys.stdout, verbose=settings.verbose)
+        return status
+
+
+def _check_writable(folder: Path) -> None:
+    """Before the run, so that its results are not lost afterwards."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        TemporaryFile(dir=folder).close()
+    except OSError as error:
+        raise UsageError(f"cannot write into {folder}: {error.strerror}") from None

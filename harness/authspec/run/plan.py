@@ -1,0 +1,148 @@
+"""What a run is to do: its settings, and a job for each target."""
+
+from __future__ import annotations
+
+import os
+import re
+import shlex
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from authspec.errors import UsageError, unknown
+from authspec.protocols import protocol_named
+from authspec.run.cases import UNTAGGED, Case
+from authspec.targets.config import Config
+from authspec.targets.deviations import Deviation, load_deviations
+from authspec.targets.launchers import launcher_class
+from authspec.targets.model import Target
+from authspec.targets.url import ServerUrl, without_passwords
+
+DEFAULT_TIMEOUT = 10.0
+DEFAULT_OUT = Path("reports")
+
+
+@dataclass(frozen=True)
+class Settings:
+    timeout: float = DEFAULT_TIMEOUT
+    strict: bool = False
+    out: Path = DEFAULT_OUT
+    verbose: bool = False
+    #: A group's member that cannot be launched fails the run, as a named target does.
+    require_all: bool = False
+
+    def __post_init__(self) -> None:
+        if not 0 < self.timeout <= 86400:
+            raise UsageError("the timeout is a number of seconds, above 0 and at most 86400")
+
+
+@dataclass(frozen=True)
+class Job:
+    target: Target
+    #: The words after `authspec` that run this job, without any password.
+    command: tuple[str, ...]
+    #: Named outright, and not reached through a group.
+    named: bool = True
+    #: For a pair, the server that `target` logs in to.
+    server: Target | None = None
+    deviations: tuple[Deviation, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return f"{self.target.name}+{self.server.name}" if self.server else self.target.name
+
+    @property
+    def protocols(self) -> list[str]:
+        theirs = (self.server or self.target).protocols
+        return [protocol for protocol in self.target.protocols if protocol in theirs]
+
+    def takes(self, case: Case) -> bool:
+        role = "pair" if self.server else self.target.role
+        return case.role == role and case.protocol in self.protocols
+
+
+def target_jobs(config: Config, words: Sequence[str]) -> list[Job]:
+    jobs: dict[str, Job] = {}
+    for word in words:
+        for target in config.select(word):
+            named = word not in config.groups or (target.name in jobs and jobs[target.name].named)
+            jobs[target.name] = Job(target, ("run", target.name), named)
+    return list(jobs.values())
+
+
+def pair_jobs(config: Config, clients: Sequence[str], servers: Sequence[str]) -> list[Job]:
+    pairs = [
+        Job(
+            client.target,
+            ("pair", client.name, "--with", server.name),
+            client.named and server.named,
+            server.target,
+        )
+        for server in _jobs_in_role(config, servers, "server")
+        for client in _jobs_in_role(config, clients, "client")
+    ]
+    if not any(pair.protocols for pair in pairs):
+        raise UsageError("these clients and servers have no protocol in common")
+    return [pair for pair in pairs if pair.protocols]
+
+
+def _jobs_in_role(config: Config, words: Sequence[str], role: str) -> list[Job]:
+    jobs = target_jobs(config, words)
+    for job in jobs:
+        if job.named and job.target.role != role:
+            raise UsageError(f"{job.name} is not a {role}; write CLIENT... --with SERVER...")
+    return [job for job in jobs if job.target.role == role]
+
+
+def server_job(text: str, name: str | None, *, admin: bool, disposable: bool) -> Job:
+    url = ServerUrl.parse(text)
+    keys = {"kind": "external", "url": text, "admin": admin, "disposable": disposable}
+    address = re.sub(r"[^\w.]+", "-", f"{url.protocol} {url.endpoint}")
+    target = Target(
+        name=name or address,
+        role="server",
+        protocols=(url.protocol,),
+        launchers=(launcher_class("external").model_validate(keys),),
+        base=Path.cwd(),
+        version=url.options.get("version"),
+    )
+    flags = (
+        ["--admin"] * admin + ["--disposable"] * disposable + ["--name", name or ""] * bool(name)
+    )
+    return Job(target, ("run", "--server", without_passwords(text), *flags))
+
+
+def client_job(command: str, protocol: str, name: str | None) -> Job:
+    try:
+        words = shlex.split(command, posix=os.name == "posix")
+    except ValueError as error:
+        raise UsageError(f"cannot split the client's command: {str(error).lower()}") from None
+    if not words:
+        raise UsageError("the client's command is empty")
+    target = Target(
+        name=name or "client",
+        role="client",
+        protocols=(protocol_named(protocol).name,),
+        launchers=(
+            launcher_class("command").model_validate({"kind": "command", "command": words}),
+        ),
+        base=Path.cwd(),
+    )
+    naming = ("--name", name) if name else ()
+    return Job(target, ("run", "--client", command, "--protocol", protocol, *naming))
+
+
+def with_deviations(job: Job, config: Config, ids: Collection[str]) -> Job:
+    """The job with its known deviations, each checked to name a scenario that exists."""
+    deviations = [
+        each for path in config.deviations_files(job.name) for each in load_deviations(path)
+    ]
+    if job.target.is_external:
+        for protocol in job.protocols:
+            if path_ := config.stock_deviations.get(protocol):
+                deviations += load_deviations(path_, presumed=True)
+    for deviation in deviations:
+        # A derived id exists only in runs that are given its document.
+        if deviation.id not in ids and f".{UNTAGGED}." not in deviation.id:
+            raise UsageError(f"{deviation.location}: {unknown('scenario id', deviation.id, ids)}")
+    return replace(job, deviations=tuple(deviations))

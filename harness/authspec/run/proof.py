@@ -1,0 +1,70 @@
+"""The proof that a scenario can fail: it does, when our own peer has the fault that it names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from authspec.errors import Unavailable, Unsupported, UsageError, Violation, explain
+from authspec.faults import Fault
+from authspec.protocols import PROTOCOLS
+from authspec.run.attempt import Attempt
+from authspec.run.cases import Case
+from authspec.run.plan import Job, Settings
+from authspec.run.play import play_steps, quiet_runner
+from authspec.run.session import Session
+
+
+@dataclass(frozen=True)
+class Proof:
+    id: str
+    fault: Fault
+    caught: bool
+    #: The symptom, or what happened instead.
+    outcome: str
+
+
+def prove(job: Job, cases: Sequence[Case], settings: Settings) -> Iterator[Proof]:
+    """Scenarios that this peer does not support yield nothing."""
+    if not all(target.is_reference for target in filter(None, (job.target, job.server))):
+        raise UsageError(
+            f"{job.name} is not one of our own peers, so it has no faults to switch on"
+        )
+    session = Session(job, job.protocols, settings, lambda event: None)
+    runner = quiet_runner()
+    try:
+        if not session.open():
+            raise Unavailable(f"{job.name}: {session.record.reason}")
+        for case in filter(job.takes, cases):
+            if isinstance(_outcome(runner, session, case, None), Unsupported):
+                continue
+            for name in case.tagged("catches"):
+                fault = fault_named(case, name)
+                outcome = _outcome(runner, session, case, fault)
+                text = explain(outcome) if outcome else "the scenario passed"
+                yield Proof(case.id, fault, isinstance(outcome, Violation), text)
+    finally:
+        session.close()
+
+
+def fault_named(case: Case, name: str) -> Fault:
+    """A pair's scenario names faults of the client."""
+    protocol = PROTOCOLS[case.protocol]
+    try:
+        return (protocol.server if case.role == "server" else protocol.client).faults.named(name)
+    except UsageError as error:
+        raise UsageError(f"{case.location}: {error}") from None
+
+
+def _outcome(runner: Any, session: Session, case: Case, fault: Fault | None) -> Exception | None:
+    faults = session.running[0].started.faults
+    assert faults is not None
+    attempt = Attempt(session, case)
+    faults.update([fault] if fault else [])
+    try:
+        play_steps(runner, attempt, case)
+    finally:
+        faults.clear()
+    # A fault may leave the peer dead, which is a failure too.
+    return session.check(case) or attempt.outcome

@@ -1,0 +1,181 @@
+"""One job from start to end: the target, its scenarios in turn, and what to do when it dies."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Collection
+from contextlib import ExitStack, suppress
+
+from authspec.errors import AuthspecError, HarnessError, PeerSilent, Unavailable, Violation, explain
+from authspec.report.results import TargetRecord
+from authspec.run import interrupts
+from authspec.run.cases import Case
+from authspec.run.events import Emit, Finished, Preparing, Started
+from authspec.run.masking import Mask
+from authspec.run.plan import Job, Settings
+from authspec.targets.deviations import Deviation
+from authspec.targets.launch import StartedServer
+from authspec.targets.model import Target
+from authspec.targets.start import Running, SanityFailed, start
+from authspec.trial import Subject, Trial
+from authspec.wire.transcript import Transcript
+
+_PAUSE_BEFORE_RETRY = 0.2
+
+
+def blank_record(job: Job) -> TargetRecord:
+    target = job.target
+    return TargetRecord(
+        name=job.name,
+        role="pair" if job.server else target.role,
+        product=None if job.server else target.product,
+        protocols=job.protocols,
+        reference=target.is_reference or bool(job.server and job.server.is_reference),
+        client=target.name if job.server else None,
+        server=job.server.name if job.server else None,
+    )
+
+
+class Session:
+    def __init__(
+        self, job: Job, protocols: Collection[str], settings: Settings, emit: Emit
+    ) -> None:
+        self.job = job
+        self.settings = settings
+        self.emit = emit
+        self.mask = Mask()
+        self.record = blank_record(job)
+        #: The target, and for a pair also its server.
+        self.running: list[Running] = []
+        self._protocols = [protocol for protocol in job.protocols if protocol in protocols]
+        self._subjects: dict[str, Subject] = {}
+        self._stack = ExitStack()
+        self._began = time.monotonic()
+        self._lost: str | None = None
+
+    def open(self) -> bool:
+        """Start the target. If that fails, the record says why."""
+        self._began = time.monotonic()
+        try:
+            self._start()
+        except Exception as failure:
+            cannot_launch = isinstance(failure, Unavailable) and not isinstance(
+                failure, SanityFailed
+            )
+            self.record.state = "unavailable"
+            self.record.reason = self.mask.text(explain(failure))
+            self.record.broken = self.job.named or self.settings.require_all or not cannot_launch
+            return False
+        self.emit(Started(self.record))
+        return True
+
+    def interrupt(self) -> None:
+        self.record.reason = "interrupted"
+        if self.record.launcher is None:
+            self.record.state = "unavailable"
+
+    def close(self) -> None:
+        with interrupts.held():
+            try:
+                self._stack.close()
+            except Exception as failure:
+                if self._lost is None:
+                    self.record.reason = self.mask.text(f"while stopping: {explain(failure)}")
+                    self.record.broken = True
+            self.record.seconds = round(time.monotonic() - self._began, 3)
+            self.emit(Finished(self.record))
+
+    def trial(self, case: Case, transcript: Transcript) -> Trial:
+        if self._lost:
+            raise HarnessError(f"not run: {self._lost}")
+        started = self.running[-1].started
+        if "disposable" in case.tags and isinstance(started, StartedServer):
+            started.access.require_disposable("a malformed or abandoned handshake")
+        return self._subjects[case.protocol].trial(transcript)
+
+    def listed(self, case: Case) -> list[Deviation]:
+        version = self.running[0].version if self.running else None
+        return [
+            deviation
+            for deviation in self.job.deviations
+            if deviation.id == case.id and deviation.covers(version)
+        ]
+
+    def check(self, case: Case) -> Violation | None:
+        """The sanity login after a scenario. If it fails, bring the target back if we can."""
+        if self._lost:
+            return None
+        subject = self._subjects[case.protocol]
+        failure = _failure_of(subject)
+        if failure and not isinstance(failure, PeerSilent):
+            # A server may need a moment to notice that the scenario's connections are gone.
+            time.sleep(_PAUSE_BEFORE_RETRY)
+            failure = _failure_of(subject)
+        if failure is None:
+            return None
+        started = self.running[-1].started
+        log = started.log()[-600:].strip() if isinstance(started, StartedServer) else ""
+        self._recover(subject, case)
+        return Violation(
+            "a target that still serves a plain login afterwards",
+            "one that does not",
+            detail=f"{failure}; its log ends: {log}" if log else str(failure),
+        )
+
+    def _start(self) -> None:
+        self.running = []
+        for target in filter(None, (self.job.target, self.job.server)):
+            self.running.append(self._start_one(target))
+        first, last = self.running[0], self.running[-1]
+        if self.job.server:
+            from authspec.pair.subject import PairSubject
+
+            self._subjects = {name: PairSubject(name, first, last) for name in self._protocols}
+        else:
+            self._subjects = first.subjects
+        record = self.record
+        versions = [running.version for running in self.running]
+        if any(versions):
+            record.version = self.mask.text(" + ".join(version or "?" for version in versions))
+        record.launcher = "+".join(running.launcher for running in self.running)
+        record.features = sorted(
+            {n for each in self._subjects.values() for n in each.features.names}
+        )
+        if isinstance(last.started, StartedServer):
+            access = last.started.access
+            record.access = ["admin"] * access.admin + ["disposable"] * access.disposable
+
+    def _start_one(self, target: Target) -> Running:
+        def progress(label: str, done: int, total: int) -> None:
+            self.emit(Preparing(self.job.name, label, done, total))
+
+        return self._stack.enter_context(
+            start(target, self._protocols, self.settings.timeout, progress, self.mask.add)
+        )
+
+    def _recover(self, subject: Subject, case: Case) -> None:
+        if self.running[-1].target.is_external:
+            # Something else may restart it.
+            end = time.monotonic() + self.settings.timeout
+            while time.monotonic() < end:
+                time.sleep(self.settings.timeout / 5)
+                if _failure_of(subject) is None:
+                    return
+            self._lost = f"the target stopped serving after {case.id}"
+        else:
+            # A dead server cannot drop its accounts, and takes them with it.
+            with suppress(AuthspecError):
+                self._stack.close()
+            try:
+                self._start()
+            except Exception as failure:
+                self._lost = f"the target did not restart after {case.id}: {explain(failure)}"
+        self.record.reason = self._lost and self.mask.text(self._lost)
+
+
+def _failure_of(subject: Subject) -> AuthspecError | None:
+    try:
+        subject.check()
+    except (Violation, Unavailable) as failure:
+        return failure
+    return None

@@ -1,0 +1,49 @@
+"""The documents that scenarios cite: features/sources/*.yaml."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+
+from pydantic import BaseModel, ConfigDict
+
+from authspec.report.results import Source
+from authspec.yamlfile import YamlFile
+
+
+class Statement(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    #: In our own words.
+    says: str
+    #: What holds instead, where the document is wrong.
+    erratum: str | None = None
+
+
+class Document(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    title: str
+    url: str | None = None
+    #: Every statement of the document is listed.
+    complete: bool = False
+    statements: dict[str, Statement]
+
+
+@cache
+def load_documents(*feature_paths: Path) -> dict[str, Document]:
+    files = (YamlFile(path) for top in feature_paths for path in sorted(top.glob("sources/*.yaml")))
+    return {file.path.stem: file.validate(Document, file.data) for file in files}
+
+
+def source(ref: str, documents: dict[str, Document]) -> Source:
+    """What `@spec.REF` points at. A user's own scenario may cite something that we do not list."""
+    name, _, key = ref.partition(":")
+    if name not in documents:
+        return Source(ref=ref, title=name)
+    document = documents[name]
+    statement = document.statements.get(key)
+    says = statement.says if statement else ""
+    if statement and statement.erratum:
+        says += f" Erratum: {statement.erratum}"
+    return Source(ref=ref, title=document.title, url=document.url, says=says)

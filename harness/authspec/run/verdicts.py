@@ -1,0 +1,58 @@
+"""From what happened in a scenario to its verdict, and from all verdicts to the exit status."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from enum import IntEnum
+
+from authspec.errors import Unsupported, Violation
+from authspec.report.results import Result, Results, Verdict
+from authspec.targets.deviations import Deviation
+
+_JUDGED = (Verdict.PASSED, Verdict.FAILED, Verdict.KNOWN, Verdict.FIXED)
+
+
+class Status(IntEnum):
+    CONFORMS = 0
+    DEVIATES = 1
+    USAGE = 2
+    INCOMPLETE = 3
+    INTERRUPTED = 130
+
+
+def judge(
+    outcome: Exception | None, listed: Sequence[Deviation]
+) -> tuple[Verdict, Deviation | None]:
+    """`listed` are the known deviations for this scenario and this version of the target."""
+    if outcome is None:
+        stale = next((deviation for deviation in listed if not deviation.presumed), None)
+        return (Verdict.FIXED if stale else Verdict.PASSED), stale
+    if isinstance(outcome, Violation):
+        pinned = next((deviation for deviation in listed if deviation.pins(outcome.symptom)), None)
+        return (Verdict.KNOWN if pinned else Verdict.FAILED), pinned
+    return (Verdict.UNSUPPORTED if isinstance(outcome, Unsupported) else Verdict.ERROR), None
+
+
+def deviates(result: Result, *, strict: bool) -> bool:
+    failed = result.verdict is Verdict.FAILED and (strict or result.level == "must")
+    return failed or result.verdict is Verdict.FIXED
+
+
+def conclude(results: Results, *, strict: bool) -> tuple[Status, str]:
+    """The exit status and why. A failure is certain even if the run is incomplete, so it wins."""
+    rows = results.results
+    if results.interrupted:
+        return Status.INTERRUPTED, "Interrupted: these are the results so far."
+    if deviating := [row for row in rows if deviates(row, strict=strict)]:
+        if all(row.verdict is Verdict.FIXED for row in deviating):
+            return Status.DEVIATES, "The known deviations are stale: remove those that are fixed."
+        return Status.DEVIATES, "Does not conform."
+    if broken := [target.name for target in results.targets if target.broken]:
+        return Status.INCOMPLETE, f"Incomplete: could not run {', '.join(broken)} properly."
+    if any(row.verdict is Verdict.ERROR for row in rows):
+        return Status.INCOMPLETE, "Incomplete: the harness or the set-up broke."
+    if not any(row.verdict in _JUDGED for row in rows):
+        return Status.INCOMPLETE, "Nothing was executed: no chosen scenario could judge a target."
+    if any(row.verdict in (Verdict.FAILED, Verdict.KNOWN) for row in rows):
+        return Status.CONFORMS, "Conforms, apart from known deviations and @should scenarios."
+    return Status.CONFORMS, "Conforms."

@@ -1,0 +1,78 @@
+"""The process that runs one job, so that a crash costs only that target."""
+
+from __future__ import annotations
+
+import multiprocessing
+import os
+import shlex
+import signal
+import threading
+from contextlib import suppress
+from dataclasses import dataclass
+from multiprocessing.connection import Connection
+from pathlib import Path
+
+from authspec.run import interrupts
+from authspec.run.cases import Case
+from authspec.run.events import Emit, Event
+from authspec.run.plan import Job, Settings
+from authspec.run.play import play, quiet_runner
+from authspec.run.session import Session
+from authspec.run.suite import load_cases, load_steps
+
+
+@dataclass(frozen=True)
+class Order:
+    """All that a worker needs, in a form that can be sent to a process that is not forked."""
+
+    job: Job
+    ids: tuple[str, ...]
+    settings: Settings
+    step_paths: tuple[Path, ...]
+    feature_paths: tuple[Path, ...]
+    rerun: str
+
+    def cases(self) -> list[Case]:
+        load_steps(*self.step_paths)
+        by_id = {case.id: case for case in load_cases(*self.feature_paths)}
+        return [by_id[id_] for id_ in self.ids]
+
+
+def carry_out(order: Order, emit: Emit) -> None:
+    cases = order.cases()
+    session = Session(order.job, {case.protocol for case in cases}, order.settings, emit)
+    runner = quiet_runner()
+    try:
+        if session.open():
+            for case in cases:
+                emit(play(runner, session, case, f"{order.rerun} --id {shlex.quote(case.id)}"))
+    except KeyboardInterrupt:
+        session.interrupt()
+    finally:
+        session.close()
+
+
+def work(order: Order, pipe: Connection, parent: int) -> None:
+    orphaned = threading.Event()
+
+    def emit(event: Event) -> None:
+        # Half a message would leave the rest of the pipe unreadable.
+        with lock, interrupts.held(), suppress(OSError):
+            if not orphaned.is_set():
+                pipe.send(event)
+
+    lock = threading.Lock()
+    with suppress(KeyboardInterrupt):
+        interrupts.install()
+        threading.Thread(target=_stop_when_orphaned, args=(parent, orphaned), daemon=True).start()
+        carry_out(order, emit)
+
+
+def _stop_when_orphaned(parent: int, orphaned: threading.Event) -> None:
+    """If the harness is killed outright, clean up as for Ctrl-C."""
+    process = multiprocessing.parent_process()
+    # Forked siblings hold the parent's end of the sentinel open, so the id is watched as well.
+    while process and process.is_alive() and os.getppid() == parent:
+        process.join(0.1)
+    orphaned.set()
+    os.kill(os.getpid(), signal.SIGTERM)

@@ -1,0 +1,146 @@
+"""Starts a target with the first of its launchers that works, and opens its protocols."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
+
+from authspec.errors import Unavailable, Violation
+from authspec.protocols import PROTOCOLS
+from authspec.site import ClientSite, ServerSite
+from authspec.targets.launch import Launch, Launcher, Progress, StartedClient, StartedServer
+from authspec.targets.model import Target, keeps_promise
+from authspec.targets.workdir import workdir
+from authspec.trial import Subject
+from authspec.wire.pki import Authority
+
+
+class SanityFailed(Unavailable):
+    """The target is there, but a plain login does not work."""
+
+
+@dataclass
+class Running:
+    target: Target
+    launcher: str
+    launch: Launch
+    started: StartedServer | StartedClient
+    subjects: dict[str, Subject] = field(default_factory=dict)
+
+    @property
+    def version(self) -> str | None:
+        if isinstance(self.started, StartedClient):
+            return self.started.version
+        return next((each.version for each in self.subjects.values() if each.version), None)
+
+    @property
+    def options(self) -> dict[str, str]:
+        return {**self.launch.options, **self.started.options}
+
+    @property
+    def user_passwords(self) -> list[str]:
+        passwords = [value for key, value in self.options.items() if key.endswith("password")]
+        if isinstance(self.started, StartedServer) and self.started.user_password:
+            passwords.append(self.started.login.password)
+        return passwords
+
+    def server_site(self, protocol: str) -> ServerSite:
+        server = self.started
+        assert isinstance(server, StartedServer)
+        if protocol not in server.endpoints:
+            raise Unavailable(f"the {self.launcher} launcher gives no {protocol} port")
+        return ServerSite(
+            endpoint=server.endpoints[protocol],
+            login=server.login,
+            access=server.access,
+            declared=self.target.features.get(protocol, frozenset()),
+            timeout=self.launch.timeout,
+            authority=self.launch.authority,
+            trusts_authority=server.trusts_authority,
+            workdir=self.launch.workdir,
+            admin_endpoint=server.admin_endpoint,
+            reference=server.references.get(protocol),
+            options=self.options,
+        )
+
+    def client_site(self, protocol: str) -> ClientSite:
+        assert isinstance(self.started, StartedClient)
+        return ClientSite(
+            driver=self.started.driver,
+            declared=self.target.features.get(protocol, frozenset()),
+            timeout=self.launch.timeout,
+            authority=self.launch.authority,
+            workdir=self.launch.workdir,
+            options=self.options,
+        )
+
+
+@contextmanager
+def start(
+    target: Target,
+    protocols: Collection[str],
+    timeout: float,
+    progress: Progress = lambda label, done, total: None,
+    hide: Callable[[list[str]], None] = lambda passwords: None,
+) -> Iterator[Running]:
+    """The running target, with a subject for each of the given protocols.
+
+    `hide` is told the passwords that the user gave, before any is used.
+    """
+    refusals = []
+    for launcher in target.launchers:
+        with ExitStack() as stack:
+            try:
+                running = _launch(target, launcher, timeout, progress, stack)
+                if passwords := running.user_passwords:
+                    hide(passwords)
+                _open(running, protocols, stack)
+            except SanityFailed:
+                raise
+            except Unavailable as refusal:
+                refusals.append(f"{launcher.kind}: {refusal}")
+                if launcher is not target.launchers[-1]:
+                    progress(refusals[-1].partition("\n")[0], 0, 0)
+                continue
+            yield running
+            return
+    raise Unavailable("\n".join(refusals))
+
+
+def _launch(
+    target: Target, launcher: Launcher, timeout: float, progress: Progress, stack: ExitStack
+) -> Running:
+    folder = stack.enter_context(workdir())
+    (folder / "w").mkdir()
+    promise = {"version": target.version} if target.version else {}
+    launch = Launch(
+        name=target.name,
+        role=target.role,
+        protocols=target.protocols,
+        version=target.version,
+        options={**target.options, **promise},
+        workdir=folder / "w",
+        base=target.base,
+        authority=Authority(folder),
+        timeout=timeout,
+        progress=progress,
+    )
+    return Running(target, launcher.kind, launch, launcher.start(launch, stack))
+
+
+def _open(running: Running, protocols: Collection[str], stack: ExitStack) -> None:
+    for name in protocols:
+        protocol = PROTOCOLS[name]
+        try:
+            if running.target.role == "server":
+                subject = protocol.server.open(running.server_site(name))
+            else:
+                subject = protocol.client.open(running.client_site(name))
+        except (Unavailable, Violation) as failure:
+            raise SanityFailed(str(failure)) from None
+        stack.callback(subject.close)
+        running.subjects[name] = subject
+    promised, actual = running.target.version, running.version
+    if promised and actual and not keeps_promise(actual, promised):
+        raise Unavailable(f"version {promised} was promised, but {actual} answered")

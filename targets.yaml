@@ -1,0 +1,7 @@
+include: ["targets/*.yaml"]
+groups:
+  embedded: []
+  default: [embedded]
+  servers: []
+  clients: []
+  nightly: [default, servers, clients]
