@@ -1,0 +1,100 @@
+"""The front page's tables, each a grid in which a cell is some of one target's rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from authspec.report.conformance import Assessment, Tally, grouped, protocol_title
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    link: str = ""
+    self_check: bool = False
+
+
+@dataclass(frozen=True)
+class Cell:
+    line: str
+    column: Heading
+    tally: Tally
+    link: str
+
+    @property
+    def round_trips(self) -> str:
+        """The count, or the span of counts."""
+        counts = {row.result.round_trips for row in self.tally.rows}
+        known = sorted(count for count in counts if count is not None)
+        return f"{known[0]}–{known[-1]}" if len(known) > 1 else "".join(map(str, known))
+
+
+@dataclass(frozen=True)
+class Grid:
+    title: str
+    columns: list[Heading]
+    lines: dict[str, dict[Heading, Cell]]
+
+    @classmethod
+    def of(cls, title: str, cells: Iterable[Cell]) -> Grid:
+        cells = list(cells)
+        return cls(
+            title,
+            list(dict.fromkeys(cell.column for cell in cells)),
+            {
+                line: {cell.column: cell for cell in members}
+                for line, members in sorted(grouped(cells, lambda cell: cell.line).items())
+            },
+        )
+
+
+def topic_grids(assessments: list[Assessment]) -> list[Grid]:
+    """For each protocol, topics against targets."""
+    cells: dict[str, list[Cell]] = {}
+    for each in assessments:
+        column = Heading(each.target.name, each.page, each.self_check)
+        for protocol, tally in each.tally.protocols.items():
+            cells.setdefault(protocol, []).extend(
+                Cell(topic, column, part, f"{each.page}#{part.rows[0].topic_anchor}")
+                for topic, part in tally.topics.items()
+            )
+    return [Grid.of(protocol_title(protocol), members) for protocol, members in cells.items()]
+
+
+def connection_grid(pairs: list[Assessment]) -> Grid:
+    """Clients against servers."""
+    cells = []
+    for pair in pairs:
+        client, server = halves(pair)
+        cells.append(Cell(client, Heading(server), pair.tally, pair.page))
+    return Grid.of("Who connects to whom", cells)
+
+
+def round_trip_grids(pairs: list[Assessment]) -> list[Grid]:
+    """For each server, scenarios against clients."""
+    return [
+        Grid.of(
+            server,
+            (
+                Cell(
+                    row.result.id.replace(".pair.", " ", 1),
+                    Heading(halves(pair)[0], pair.page, pair.self_check),
+                    Tally([row]),
+                    f"{pair.page}#{row.anchor}",
+                )
+                for pair in members
+                for row in pair.tally.rows
+            ),
+        )
+        for server, members in grouped(pairs, lambda pair: halves(pair)[1]).items()
+    ]
+
+
+def halves(pair: Assessment) -> tuple[str, str]:
+    """The client and the server. The name comes first: a merge may have added to it."""
+    name, client = pair.target.name, pair.target.client
+    if client and name.startswith(f"{client}+"):
+        return client, name.removeprefix(f"{client}+")
+    first, _, second = name.partition("+")
+    return client or first, pair.target.server or second

@@ -1,0 +1,65 @@
+"""Writes every report of a results file into a folder."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from authspec.errors import UsageError
+from authspec.files import write_atomically
+from authspec.report.badge import overall_badge, target_badge
+from authspec.report.conformance import assess
+from authspec.report.junit import junit
+from authspec.report.pages import front_page, target_page
+from authspec.report.results import Results
+from authspec.report.summary import summary
+from authspec.report.text import visible
+
+FRONT_PAGE = "index.html"
+
+_PER_TARGET = ("target-*.html", "junit-*.xml", "badge-*.svg")
+
+
+def write_reports(results: Results, folder: Path) -> None:
+    """Also removes what an earlier run wrote there about targets that this one lacks."""
+    written = set()
+    for name, document in _documents(results):
+        write_atomically(folder / name, visible(document) + _signature(name))
+        written.add(name)
+    for pattern in _PER_TARGET:
+        for path in folder.glob(pattern):
+            if path.name not in written and _is_ours(path):
+                _remove(path)
+
+
+def _documents(results: Results) -> Iterator[tuple[str, str]]:
+    assessments = assess(results)
+    for each in assessments:
+        yield each.page, target_page(each)
+        yield each.junit, '<?xml version="1.0" encoding="UTF-8"?>\n' + junit(each)
+        yield each.badge, target_badge(each)
+    yield FRONT_PAGE, front_page(assessments)
+    yield "summary.md", summary(assessments)
+    yield "badge.svg", overall_badge(assessments)
+
+
+def _signature(name: str) -> str:
+    """It names the file, so that a copy which the user saved under another name is theirs."""
+    return "" if name.endswith(".md") else f"\n<!-- Written by authspec as {name} -->\n"
+
+
+def _is_ours(path: Path) -> bool:
+    signature = _signature(path.name).encode(errors="replace")
+    try:
+        if path.is_symlink() or not path.is_file():
+            return False
+        with path.open("rb") as file:
+            file.seek(max(0, path.stat().st_size - len(signature)))
+            return file.read() == signature
+    except OSError:
+        return False
+
+
+def _remove(path: Path) -> None:
+    try:
+        path.unlink(missing_ok=True)
+    except OSError as error:
+        raise UsageError(f"cannot remove the stale report {path}: {error.strerror}") from None

@@ -1,0 +1,64 @@
+"""Keeps text from a target or a user as text, in markup, in links and in file names."""
+
+import re
+from collections.abc import Iterable, Sequence
+from hashlib import sha256
+
+from authspec.terminal import printable
+
+_BEYOND_ASCII = re.compile(r"[^\n -~]+")
+_PLAIN_NAME = re.compile(r"[a-z0-9]+(?:[._+@-][a-z0-9]+)*")
+_LONGEST_NAME = 120
+_WEB_ADDRESS = re.compile(r"https?://[!-~]+")
+# Besides Markdown's own syntax: GitHub's mathematics, mentions, and links made from bare text.
+_MARKDOWN_SYNTAX = re.compile(
+    r"[\\`*\[\]<>|~&#!$@]|(?<![^\W_])_|_(?![^\W_])|:(?=\S)|(?<=www)\.", re.IGNORECASE
+)
+
+
+def visible(document: str) -> str:
+    """Spell out the characters that XML forbids, and those that hide or reorder text."""
+    return _BEYOND_ASCII.sub(lambda found: printable(found[0]), document)
+
+
+def slug(name: str) -> str:
+    """A name that is safe in a path, a URL and an XML comment, and is this name's alone.
+
+    It depends on no other name, so a published link stays good. Capitals count as unsafe
+    because some file systems fold them.
+    """
+    if len(name) <= _LONGEST_NAME and _PLAIN_NAME.fullmatch(name):
+        return name
+    words = "-".join(re.findall(r"[a-z0-9]+", name.lower()))[:60]
+    return f"{words}~{sha256(name.encode(errors='surrogatepass')).hexdigest()[:12]}"
+
+
+def is_web_address(url: str | None) -> bool:
+    return bool(url and _WEB_ADDRESS.fullmatch(url))
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
+def shortened(text: str, limit: int = 300) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def one_line(text: str) -> str:
+    """For the terminal of a CI job too, whose runner obeys `##[command]` anywhere in a line."""
+    return printable(shortened(text)).replace("##[", "##\\x5b")
+
+
+def markdown(text: str) -> str:
+    """Inert after the start of a line, and in a table's cell."""
+    return _MARKDOWN_SYNTAX.sub(r"\\\g<0>", printable(shortened(text)))
+
+
+def markdown_table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [
+        map(markdown, head),
+        ["---"] * len(head),
+        *(map(markdown, row) for row in rows),
+    ]
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)

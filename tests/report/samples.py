@@ -1,0 +1,113 @@
+"""Results to render, made by hand."""
+
+from authspec.report.results import Failure, FrameRecord, Result, Results, TargetRecord
+
+#: The least that the format requires.
+MINIMAL = """{"format": 1,
+ "targets": [{"name": "db", "role": "server", "version": "11.8.9", "launcher": "debian",
+              "state": "ran"}],
+ "results": [{"target": "db", "id": "mysql.server.switch.unknown-plugin", "name": "a switch",
+              "level": "must", "verdict": "passed", "reason": null, "round_trips": 2,
+              "seconds": 0.004,
+              "transcript": [{"from": "server", "hex": "5a000000", "summary": "Greeting"}]}]}"""
+
+HOSTILE = (
+    "<script>window.hacked=1</script><img src=x onerror=window.hacked=1>\"'></title>]]>-->&amp;"
+    "\0\x1b[2J\x85\u202e\ufffe\ud800 | `code` **bold** [link](javascript:alert(1)) {{ 7*7 }}"
+    "\r\n::error::made up\n# heading ##[error]x ../../escaped"
+)
+
+
+def frame(sender, part, summary="Message", **more):
+    return FrameRecord(
+        **{"sender": sender, "part": part, "summary": summary, "hex": "01000000fe", **more}
+    )
+
+
+def login(offending=False):
+    return [
+        frame("server", "opening", "Greeting protocol 10", fields={"version": "11.8.9"}),
+        frame("client", "opening", "SSLRequest"),
+        frame("client", "event", "TLS 1.3 handshake", hex=""),
+        frame("client", "start", "HandshakeResponse user alice", tls=True),
+        frame("server", "exchange", "AuthSwitchRequest", tls=True, offending=offending),
+        frame("client", "exchange", "AuthSwitchResponse", tls=True, masked=True),
+        frame("server", "verdict", "OK", tls=True),
+    ]
+
+
+def row(case, verdict="passed", *, target="db", actual="ERR 1045", **more):
+    """A row for `mysql.server.login.CASE`."""
+    defaults = {"id": f"mysql.server.login.{case}", "name": f"the {case} case"}
+    if verdict in ("failed", "known"):
+        symptom = f"expected OK, got {actual}"
+        defaults["failure"] = Failure(
+            step="Then authentication succeeds", expected="OK", actual=actual, symptom=symptom
+        )
+        defaults["reason"] = symptom
+    if verdict in ("known", "fixed"):
+        defaults["deviation"] = "an old quirk"
+    if verdict in ("unsupported", "error"):
+        defaults["reason"] = f"the cause of {case}"
+    else:
+        defaults["transcript"] = login(offending="failure" in defaults)
+    return Result(**{"target": target, "verdict": verdict, **defaults, **more})
+
+
+def server(name="db", **more):
+    return TargetRecord(**{"name": name, "role": "server", "version": "1.0", **more})
+
+
+def results(*rows, targets=None, **more):
+    """With a server for each target that the rows name, unless `targets` is given."""
+    if targets is None:
+        targets = [server(name) for name in dict.fromkeys(each.target for each in rows)]
+    return Results(targets=targets, results=list(rows), **more)
+
+
+def every_verdict():
+    return results(
+        row("good"),
+        row("broken", "failed"),
+        row("listed", "known", level="should"),
+        row("mended", "fixed"),
+        row("lacking", "unsupported"),
+        row("crashed", "error"),
+    )
+
+
+def hostile(text=HOSTILE):
+    """`text` in every string that the format has."""
+    failure = dict.fromkeys(("step", "expected", "actual", "symptom", "detail"), text)
+    frames = [
+        frame(sender, part, text, hex=text, fields={text: text}, offending=True)
+        for sender, part in (("client", "start"), ("server", "event"), ("server", text))
+    ]
+    rows = [
+        Result(
+            **dict.fromkeys(("name", "reason", "deviation", "rerun"), text),
+            target=target,
+            id=f"{text}.{verdict}",
+            verdict=verdict,
+            failure=failure if verdict in ("failed", "known") else None,
+            transcript=frames,
+        )
+        for target in (text, f"{text}+{text}")
+        for verdict in ("passed", "failed", "known", "fixed", "unsupported", "error")
+    ]
+    about = {
+        **dict.fromkeys(("protocol", "role", "topic", "feature", "location", "gherkin"), text),
+        "mechanisms": [text],
+        "sources": [{"ref": text, "title": text, "url": "javascript:alert(1)", "says": text}],
+    }
+    words = dict.fromkeys(("version", "launcher", "reason", "product"), text)
+    return results(
+        *rows,
+        targets=[
+            server(text, **words, access=[text], features=[text]),
+            server(f"{text}+{text}", role="pair", client=text, server=text),
+            server(f"gone {text}", state="unavailable", reason=text),
+        ],
+        scenarios={each.id: about for each in rows},
+        **dict.fromkeys(("suite_version", "started", "command", "platform"), text),
+    )
