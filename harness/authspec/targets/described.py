@@ -1,0 +1,81 @@
+"""A server that targets.yaml describes in full: the keys that `command` and `docker` share."""
+
+from __future__ import annotations
+
+import os
+import secrets
+from abc import abstractmethod
+from collections.abc import Mapping
+from pathlib import PurePosixPath
+
+from pydantic import Field, field_validator
+
+from authspec.errors import Unavailable, UsageError
+from authspec.site import Access, Credentials
+from authspec.targets.launch import Launch, Launcher
+from authspec.targets.placeholders import fill, names_in
+from authspec.targets.serving import START_SECONDS
+
+
+class DescribedServer(Launcher):
+    env: dict[str, str] = Field(default_factory=dict, repr=False)
+    #: Written into the work folder before the start: the text, by name.
+    files: dict[str, str] = Field(default_factory=dict, repr=False)
+    user: str = "root"
+    password: str | None = Field(default=None, repr=False)
+    password_env: str | None = None
+    admin: bool = True
+    disposable: bool = True
+    start_timeout: float = Field(default=START_SECONDS, gt=0, le=86400)
+
+    @field_validator("files")
+    @classmethod
+    def _inside_the_folder(cls, files: dict[str, str]) -> dict[str, str]:
+        for name in files:
+            path = PurePosixPath(name)
+            if not path.parts or path.is_absolute() or ".." in path.parts or {*name} & {*"\\:"}:
+                raise ValueError(f"{name!r} must be a name within the work folder")
+        return files
+
+    @property
+    @abstractmethod
+    def words(self) -> list[str]:
+        """The texts of a subclass's own keys that may hold placeholders."""
+
+    @property
+    def placeholders(self) -> set[str]:
+        return names_in([*self.words, *self.env.values(), *self.files.values()])
+
+    @property
+    def access(self) -> Access:
+        return Access(self.admin, self.disposable, owned=self.admin and self.disposable)
+
+    @property
+    def has_user_password(self) -> bool:
+        return bool(self.password or self.password_env)
+
+    def login(self) -> Credentials:
+        """With no password given, it is a random one if the server can be told of it."""
+        if self.password_env:
+            if self.password_env not in os.environ:
+                raise Unavailable(f"set {self.password_env} to the password")
+            return Credentials(self.user, os.environ[self.password_env])
+        if self.password is None and "password" in self.placeholders:
+            return Credentials(self.user, secrets.token_hex(16))
+        return Credentials(self.user, self.password or "")
+
+    def values(
+        self, launch: Launch, login: Credentials, own: Mapping[str, object]
+    ) -> dict[str, object]:
+        """What each placeholder stands for, given those that only the subclass knows."""
+        values = {"user": login.user, "password": login.password, **own}
+        values |= {f"options.{key}": value for key, value in launch.options.items()}
+        if launch.version:
+            values["version"] = launch.version
+        if missing := self.placeholders - values.keys():
+            raise UsageError(f"{launch.name} has no value for the placeholder {{{min(missing)}}}")
+        return values
+
+
+def fill_each(texts: Mapping[str, str], values: Mapping[str, object]) -> dict[str, str]:
+    return {name: fill(text, values) for name, text in texts.items()}

@@ -1,0 +1,144 @@
+"""A vendor's own program, as a server or as a client."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import Field
+
+from authspec.errors import HarnessError, Unavailable, UsageError
+from authspec.site import Credentials
+from authspec.targets.described import DescribedServer, fill_each
+from authspec.targets.launch import Launch, StartedClient, StartedServer
+from authspec.targets.placeholders import fill
+from authspec.targets.process import Process, ending
+from authspec.targets.serving import await_ready, listening, logs, on_free_ports
+from authspec.wire.stream import LOOPBACK, Endpoint
+
+Words = Annotated[list[str], Field(min_length=1)]
+
+_CLIENT_KEYS = {"kind", "command", "env"}
+
+
+class CommandLauncher(DescribedServer):
+    command: Words
+    #: Commands that run to their end first, such as one that makes a data directory.
+    setup: list[Words] = Field(default_factory=list)
+    #: Text in the log that shows readiness, for a server whose open ports do not.
+    ready: str | None = None
+
+    @property
+    def words(self) -> list[str]:
+        return [word for command in (self.command, *self.setup) for word in command]
+
+    def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
+        if launch.role == "client":
+            return self._start_client(launch, stack)
+        names = self._port_names(launch)
+        login = self.login()
+
+        def attempt(ports: list[int], stack: ExitStack) -> StartedServer:
+            return self._serve(dict(zip(names, ports, strict=True)), login, launch, stack)
+
+        return on_free_ports(len(names), attempt, stack)
+
+    def _start_client(self, launch: Launch, stack: ExitStack) -> StartedClient:
+        from authspec.targets.adapters.start import start_command
+
+        if extra := self.model_fields_set - _CLIENT_KEYS:
+            raise UsageError(f"{launch.name} is a client, and `{min(extra)}` is for servers")
+        return start_command(self.command, launch, stack, env={**os.environ, **self.env})
+
+    def _port_names(self, launch: Launch) -> list[str]:
+        """The protocols, and whatever else the server wants a port for."""
+        used = self.placeholders
+        for index, protocol in enumerate(launch.protocols):
+            if f"port.{protocol}" not in used and (index or "port" not in used):
+                wanted = f"port.{protocol}" if index else "port"
+                raise UsageError(
+                    f"{launch.name} cannot know where to serve {protocol}: "
+                    f"put {{{wanted}}} in its command, env or files"
+                )
+        others = {name.removeprefix("port.") for name in used if name.startswith("port.")}
+        return [*launch.protocols, *sorted(others.difference(launch.protocols))]
+
+    def _serve(
+        self, ports: Mapping[str, int], login: Credentials, launch: Launch, stack: ExitStack
+    ) -> StartedServer:
+        folder = Path(tempfile.mkdtemp(prefix="", dir=launch.workdir))
+        endpoints = self._endpoints(ports, folder, launch.protocols)
+        values = self.values(launch, login, _places(ports, endpoints, folder, launch))
+        for name, text in fill_each(self.files, values).items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text, encoding="utf-8")
+        env = {**os.environ, **fill_each(self.env, values)}
+
+        def spawn(command: Sequence[str]) -> Process:
+            words = [fill(word, values) for word in command]
+            return Process([_program(words[0], launch.base), *words[1:]], env=env, cwd=launch.base)
+
+        for command in self.setup:
+            with spawn(command) as step:
+                self._await_setup(command[0], step)
+        process = stack.enter_context(spawn(self.command))
+        checks = [logs(process, self.ready)] if self.ready else []
+        await_ready(launch.name, process, *checks, *listening(endpoints), within=self.start_timeout)
+        return StartedServer(
+            endpoints,
+            login,
+            self.access,
+            trusts_authority="ca" in self.placeholders,
+            admin_endpoint=endpoints.get("mysql"),
+            user_password=self.has_user_password,
+            log=process.log,
+        )
+
+    def _endpoints(
+        self, ports: Mapping[str, int], folder: Path, protocols: Sequence[str]
+    ) -> dict[str, Endpoint]:
+        """A protocol has a Unix socket only if the server is told where to put it."""
+        used = self.placeholders
+        endpoints = {}
+        for index, protocol in enumerate(protocols):
+            told = f"socket.{protocol}" in used or (not index and "socket" in used)
+            socket = str(folder / f"{index}.sock") if told else None
+            endpoints[protocol] = Endpoint(LOOPBACK, ports[protocol], socket)
+        return endpoints
+
+    def _await_setup(self, program: str, step: Process) -> None:
+        status = step.wait(self.start_timeout)
+        if status != 0:
+            what = f"did not end in {self.start_timeout:g} s" if status is None else ending(status)
+            raise HarnessError(f"the set-up command {program} {what}\n{step.log()}".strip())
+
+
+def _places(
+    ports: Mapping[str, int], endpoints: Mapping[str, Endpoint], folder: Path, launch: Launch
+) -> dict[str, object]:
+    first = endpoints[launch.protocols[0]]
+    return {
+        "host": first.host,
+        "port": first.port,
+        "socket": first.socket,
+        "workdir": folder,
+        "ca": launch.authority.ca_path,
+        "cert": launch.authority.server.cert_path,
+        "key": launch.authority.server.key_path,
+        **{f"port.{name}": port for name, port in ports.items()},
+        **{f"socket.{name}": endpoint.socket for name, endpoint in endpoints.items()},
+    }
+
+
+def _program(word: str, base: Path) -> str:
+    """Windows would look for a relative path from our folder, and not from the child's."""
+    if not word:
+        raise Unavailable("the command's first word is empty")
+    return str(base / word) if "/" in word or os.sep in word else word
+
+
+LAUNCHER = CommandLauncher
