@@ -16,6 +16,7 @@ Place = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MAX_DEPTH = 20
+_MAX_VALUES = 100_000
 _SHAPES = {
     "dict_type": "a mapping",
     "model_type": "a mapping",
@@ -76,6 +77,8 @@ class YamlFile:
         self._lines.setdefault(place, node.start_mark.line + 1)
         if len(place) > _MAX_DEPTH:
             raise self.error(place, "nested too deeply; does an alias refer to itself?")
+        if len(self._lines) > _MAX_VALUES:
+            raise self.error(place[:1], "too large once its aliases are expanded")
         if isinstance(node, yaml.SequenceNode):
             return [self._convert(item, (*place, index)) for index, item in enumerate(node.value)]
         if isinstance(node, yaml.MappingNode):

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from authspec.run import proof
-from authspec.run.plan import Settings, target_jobs
+from authspec.run.plan import Settings
 from authspec.run.suite import Selection, load_cases, load_steps
 from authspec.targets.config import Config
 from authspec.terminal import printable
@@ -32,7 +32,7 @@ def prove(
     load_steps(*config.step_paths)
     cases = Selection(ids, tags).apply(load_cases(*config.feature_paths))
     caught = missed = 0
-    for job in target_jobs(config, words or ("embedded",)):
+    for job in proof.proof_jobs(config, words or ("embedded",)):
         for each in proof.prove(job, cases, Settings(timeout=timeout)):
             caught += each.caught
             missed += not each.caught

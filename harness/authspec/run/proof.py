@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from authspec.errors import Unavailable, Unsupported, UsageError, Violation, explain
@@ -11,9 +11,10 @@ from authspec.faults import Fault
 from authspec.protocols import PROTOCOLS
 from authspec.run.attempt import Attempt
 from authspec.run.cases import Case
-from authspec.run.plan import Job, Settings
+from authspec.run.plan import Job, Settings, target_jobs
 from authspec.run.play import play_steps, quiet_runner
 from authspec.run.session import Session
+from authspec.targets.config import Config
 
 
 @dataclass(frozen=True)
@@ -25,22 +26,36 @@ class Proof:
     outcome: str
 
 
+def proof_jobs(config: Config, words: Sequence[str]) -> list[Job]:
+    """Each of our own peers that the words name, and each pair of them."""
+    jobs = target_jobs(config, words)
+    for job in jobs:
+        if not job.target.is_reference:
+            raise UsageError(f"{job.name} is not one of our own peers, so it has no named faults")
+    clients = [job for job in jobs if job.target.role == "client"]
+    servers = [job.target for job in jobs if job.target.role == "server"]
+    return [*jobs, *(replace(job, server=server) for job in clients for server in servers)]
+
+
 def prove(job: Job, cases: Sequence[Case], settings: Settings) -> Iterator[Proof]:
     """Scenarios that this peer does not support yield nothing."""
-    if not all(target.is_reference for target in filter(None, (job.target, job.server))):
-        raise UsageError(
-            f"{job.name} is not one of our own peers, so it has no faults to switch on"
-        )
+    cases = list(filter(job.takes, cases))
+    if not cases:
+        return
     session = Session(job, job.protocols, settings, lambda event: None)
     runner = quiet_runner()
     try:
         if not session.open():
             raise Unavailable(f"{job.name}: {session.record.reason}")
-        for case in filter(job.takes, cases):
-            if isinstance(_outcome(runner, session, case, None), Unsupported):
+        for case in cases:
+            faultless = _outcome(runner, session, case, None)
+            if isinstance(faultless, Unsupported):
                 continue
             for name in case.tagged("catches"):
                 fault = fault_named(case, name)
+                if faultless:
+                    yield Proof(case.id, fault, False, f"without it: {explain(faultless)}")
+                    continue
                 outcome = _outcome(runner, session, case, fault)
                 text = explain(outcome) if outcome else "the scenario passed"
                 yield Proof(case.id, fault, isinstance(outcome, Violation), text)

@@ -7,6 +7,7 @@ from collections.abc import Collection
 from contextlib import ExitStack, suppress
 
 from authspec.errors import AuthspecError, HarnessError, PeerSilent, Unavailable, Violation, explain
+from authspec.pair.subject import PairSubject
 from authspec.report.results import TargetRecord
 from authspec.run import interrupts
 from authspec.run.cases import Case
@@ -128,9 +129,7 @@ class Session:
             self.running.append(self._start_one(target))
         first, last = self.running[0], self.running[-1]
         if self.job.server:
-            from authspec.pair.subject import PairSubject
-
-            self._subjects = {name: PairSubject(name, first, last) for name in self._protocols}
+            self._subjects = {name: _pair(name, first, last) for name in self._protocols}
         else:
             self._subjects = first.subjects
         record = self.record
@@ -171,6 +170,15 @@ class Session:
             except Exception as failure:
                 self._lost = f"the target did not restart after {case.id}: {explain(failure)}"
         self.record.reason = self._lost and self.mask.text(self._lost)
+
+
+def _pair(protocol: str, client: Running, server: Running) -> Subject:
+    return PairSubject(
+        client.subjects[protocol],
+        client.client_site(protocol),
+        server.subjects[protocol],
+        server.server_site(protocol),
+    )
 
 
 def _failure_of(subject: Subject) -> AuthspecError | None:

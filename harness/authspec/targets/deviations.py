@@ -9,6 +9,7 @@ from pathlib import Path
 from packaging.specifiers import InvalidSpecifier, SpecifierSet
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
+from authspec.targets.model import plain_version
 from authspec.yamlfile import YamlFile
 
 
@@ -56,7 +57,7 @@ class Deviation:
 
 def release_number(version: str | None) -> str | None:
     """The `11.8.9` of `11.8.9-MariaDB-0+deb13u1`."""
-    match = re.search(r"[0-9]{1,9}(\.[0-9]{1,9})*", version or "")
+    match = re.search(r"[0-9]{1,9}(\.[0-9]{1,9})*", plain_version(version or ""))
     return match[0] if match else None
 
 

@@ -60,4 +60,9 @@ class Target:
 
 def keeps_promise(actual: str, promised: str) -> bool:
     """Whether a version is the promised one or within it: 10.1.4-log is in 10.1, 10.11 is not."""
-    return re.match(rf"{re.escape(promised)}(?!\d)", actual) is not None
+    return re.match(rf"{re.escape(promised)}(?!\d)", plain_version(actual)) is not None
+
+
+def plain_version(stated: str) -> str:
+    """Without the `5.5.5-` that MariaDB 10 puts first, for the sake of old replicas."""
+    return re.sub(r"^5\.5\.5-(?=\d)", "", stated)

@@ -1,0 +1,1 @@
+"""A real client logging in to a real server, watched through the relay."""

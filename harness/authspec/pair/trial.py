@@ -1,0 +1,145 @@
+"""One scenario in which a real client logs in to a real server, and we only watch."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from authspec.accounts.cast import CastTrial
+from authspec.client_trial import ClientTrial
+from authspec.driver import LoginReply
+from authspec.errors import HarnessError, Violation
+from authspec.site import ClientSite, Credentials, ServerSite
+from authspec.wire.channel import Channel
+from authspec.wire.pki import client_context
+from authspec.wire.relay import Relay
+from authspec.wire.stream import Deadline, Stream
+from authspec.wire.transcript import Dissector, Part, Side, Transcript
+
+_WHO_AM_I = "SELECT CURRENT_USER()"
+
+
+class PairTrial(ClientTrial):
+    def __init__(
+        self,
+        transcript: Transcript,
+        client: ClientTrial,
+        site: ClientSite,
+        server: CastTrial,
+        server_site: ServerSite,
+    ) -> None:
+        """`client` and `server` are unused trials of the two halves, each with our own peer."""
+        self.protocol = client.protocol  # type: ignore[misc]
+        super().__init__(transcript, client.features, site)
+        self.server = server
+        self.cleanup.enter_context(server.cleanup)
+        self._client = client
+        self._endpoint = server_site.endpoint
+        self._mechanism: str | None = None
+        self.configure(query=_WHO_AM_I)
+
+    def dissector(self) -> Dissector:
+        return self._client.dissector()
+
+    def plain_login(self) -> None:
+        raise HarnessError("each half of a pair has its own sanity login")
+
+    def require(self, feature: str) -> None:
+        """The server must have it. The client shows what it lacks when it tries."""
+        self.server.require(feature)
+
+    def require_mechanism(self, mechanism: str) -> None:
+        self.server.features.require(mechanism)
+
+    def add_account(
+        self, name: str, password: str | None = None, mechanism: str | None = None
+    ) -> None:
+        self.server.add_account(name, password, mechanism)
+        self._mechanism = mechanism
+
+    def log_in_beforehand(self) -> None:
+        """Our own probe logs in, which fills the server's cache for this protocol."""
+        try:
+            if "tls" in self.server.features:
+                self.server.establish_tls()
+            self.server.authenticate()
+            self.server.expect_success()
+        except Violation as failure:
+            raise HarnessError(f"our own login, to prepare the pair's, failed: {failure}") from None
+
+    def authenticate(
+        self, mechanism: str | None = None, user: str | None = None, password: str | None = None
+    ) -> None:
+        self._log_in(self.server.cast.credentials(user, password), mechanism)
+
+    def authenticate_wrongly(self, mechanism: str | None = None, user: str | None = None) -> None:
+        self._log_in(self.server.cast.wrong_credentials(user), mechanism)
+
+    def play_out(self) -> None:
+        channel: Channel | None = self.channel
+        while channel:
+            try:
+                self._relay(channel)
+            finally:
+                channel.close()
+            channel = self.next_connection()
+
+    def expect_success(self) -> None:
+        reply = self._decided_reply()
+        if reply.outcome != "ok":
+            actual = "an error" if reply.code is None else f"error {reply.code}"
+            raise Violation(
+                "a working connection",
+                actual,
+                frame=self.transcript.verdict(),
+                detail=reply.message,
+            )
+        user = (reply.value or "").rpartition("@")[0] or reply.value
+        if reply.structured and user != self.request.user:
+            raise Violation("a session of that account", "another's", detail=repr(reply.value))
+
+    def expect_refusal(self, codes: Collection[str] = ()) -> None:
+        self._decided_reply()
+        super().expect_refusal(codes)
+
+    def _log_in(self, credentials: Credentials, mechanism: str | None) -> None:
+        if mechanism:
+            self._mechanism = mechanism
+            self.configure(mechanism, mechanism=mechanism)
+        self.configure(user=credentials.user, password=credentials.password)
+        self.connect()
+        self.reply()
+
+    def _relay(self, to_client: Channel) -> None:
+        timeout = self.site.timeout
+        stream = Stream.connect(self._endpoint, timeout, unix=self.over_unix_socket)
+        to_server = Channel(
+            stream,
+            Side.CLIENT,
+            to_client.dissector,
+            self.transcript,
+            timeout,
+            connection=to_client.connection,
+        )
+        call = self._started()
+        try:
+            relay = Relay(to_client, to_server, self.tls_context(), client_context())
+            relay.run(Deadline(call.patience), call._replied)
+        finally:
+            to_server.close()
+
+    def _decided_reply(self) -> LoginReply:
+        """A client that leaves cleanly when the server asks for its mechanism lacks that."""
+        reply = self.reply()
+        frames = [frame for frame in self.transcript.frames if frame.part is not Part.EVENT]
+        declined = (
+            reply.outcome == "error"
+            and self.transcript.verdict() is None
+            and not any(
+                frame.part is Part.EXCHANGE and frame.sender is Side.CLIENT for frame in frames
+            )
+        )
+        if declined and self._mechanism:
+            self.features.lacking(
+                self._mechanism, f"the client declines {self._mechanism}: {reply.message}"
+            )
+        return reply

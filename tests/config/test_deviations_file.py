@@ -1,0 +1,74 @@
+import pytest
+
+from authspec.errors import UsageError
+from authspec.targets.deviations import load_deviations
+from tests.config.test_targets_file import SAVED_AS
+
+LISTED = """\
+- id: mysql.server.greeting.nonce
+  symptom: got ERR 1045
+  reason: Größer als erlaubt.
+  versions: 10.10
+"""
+
+
+@pytest.fixture
+def load(tmp_path):
+    def load(content):
+        path = tmp_path / "mine.yaml"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return load_deviations(path)
+
+    return load
+
+
+@pytest.mark.parametrize("form", SAVED_AS)
+def test_the_encoding_and_line_ends_do_not_matter(load, form):
+    assert load(SAVED_AS[form](LISTED)) == load(LISTED)
+
+
+@pytest.mark.parametrize("content", ["", "# none yet\n", "[]"])
+def test_an_empty_file_lists_nothing(load, content):
+    assert load(content) == []
+
+
+@pytest.mark.parametrize(
+    ("versions", "version", "covered"),
+    [
+        ("10.10", "10.10.0-MariaDB", True),
+        ("10.10", "10.1", False),
+        ("'>=1.10,<1.12'", "1.11.5", True),
+        ("'>=1.10,<1.12'", "1.12.0", False),
+        ("10.5.*", "10.5.23-MariaDB-0+deb11u1", True),
+        ("10.5.*", "5.5.5-10.5.23-MariaDB-0+deb11u1", True),
+        ("10.10", None, False),
+        ("''", None, True),
+    ],
+)
+def test_an_entry_holds_for_its_versions_only(load, versions, version, covered):
+    [deviation] = load(LISTED.replace("10.10", versions))
+    assert deviation.covers(version) is covered
+
+
+def test_a_symptom_is_pinned_by_whole_words(load):
+    [deviation] = load(LISTED)
+    assert deviation.pins("expected OK, got ERR 1045")
+    assert not deviation.pins("expected OK, got ERR 10450")
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "line", "words"),
+    [
+        ("symptom:", "symtom:", 2, "did you mean 'symptom'"),
+        ("  reason: Größer als erlaubt.\n", "", 1, "'reason' is missing"),
+        ("Größer als erlaubt.", "' '", 3, "reason"),
+        ("10.10", "recent", 4, "should be like '1.2.4'"),
+        ("versions", "reason", 4, "duplicate key 'reason'"),
+        ("- id", "  id", 1, "should be a list"),
+    ],
+)
+def test_a_mistake_gets_its_file_line_and_cure(load, right, wrong, line, words):
+    with pytest.raises(UsageError) as refusal:
+        load(LISTED.replace(right, wrong))
+    assert f"mine.yaml:{line}: " in str(refusal.value)
+    assert words in str(refusal.value)
