@@ -18,12 +18,13 @@ from authspec.report.results import (
     TargetRecord,
     Verdict,
 )
-from authspec.report.runs import runs_of, targets_of
+from authspec.report.runs import is_self_check, runs_of, targets_of
 from authspec.report.text import counted, slug
 
 #: A known deviation is still a deviation, and a stale entry does not undo a pass.
 DEVIATING = (Verdict.FAILED, Verdict.KNOWN)
 MET = (Verdict.PASSED, Verdict.FIXED)
+JUDGED = (*MET, *DEVIATING)
 ROLES = {"server": "Servers", "client": "Clients", "pair": "Pairs"}
 
 _Item = TypeVar("_Item")
@@ -175,7 +176,7 @@ class Assessment:
 
     @property
     def self_check(self) -> bool:
-        return self.target.reference or self.target.launcher == "embedded"
+        return is_self_check(self.target)
 
     @property
     def standing(self) -> Standing:
@@ -192,7 +193,7 @@ class Assessment:
     @property
     def untested(self) -> dict[str, list[Row]]:
         """By reason, the commonest first."""
-        rows = (row for row in self.tally.rows if row.result.verdict not in MET + DEVIATING)
+        rows = (row for row in self.tally.rows if row.result.verdict not in JUDGED)
         reasons = grouped(rows, lambda row: row.result.reason or "no reason was recorded")
         return dict(sorted(reasons.items(), key=lambda item: -len(item[1])))
 
@@ -220,10 +221,16 @@ def assess(results: Results) -> list[Assessment]:
                 Row(result, results.scenarios.get(result.id) or _scenario_from_id(result.id))
                 for result in rows.get(target.name, [])
             ],
-            cut_short=bool(target.reason) or any(run.interrupted for run in runs),
+            cut_short=_cut_short(target, runs),
         )
         assessments.append(Assessment(target, tally, runs))
     return sorted(assessments, key=lambda assessment: assessment.self_check)
+
+
+def _cut_short(target: TargetRecord, runs: list[RunRecord]) -> bool:
+    """A target that had finished before a Ctrl-C has its duration, and no reason."""
+    unfinished = any(run.interrupted for run in runs) and not target.seconds
+    return bool(target.reason) or target.broken or unfinished
 
 
 def _scenario_from_id(scenario_id: str) -> ScenarioRecord:

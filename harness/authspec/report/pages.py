@@ -11,6 +11,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from authspec.report import matrix
+from authspec.report.changes import Comparison
 from authspec.report.conformance import ROLES, Assessment, explanation, headline, protocol_title
 from authspec.report.diagram import diagram
 from authspec.report.results import Verdict
@@ -20,8 +21,12 @@ _TEMPLATES = Path(__file__).with_name("templates")
 _KEYWORD = re.compile(r"\s*(?:Given|When|Then|And|But|Background:|Scenario(?: Outline)?:)(?!\S)|")
 
 
-def front_page(assessments: list[Assessment]) -> str:
-    return _environment().get_template("index.html").render(assessments=assessments)
+def front_page(assessments: list[Assessment], comparison: Comparison | None) -> str:
+    return (
+        _environment()
+        .get_template("index.html")
+        .render(assessments=assessments, comparison=comparison)
+    )
 
 
 def target_page(assessment: Assessment) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 from authspec.errors import UsageError
 from authspec.files import write_atomically
 from authspec.report.badge import overall_badge, target_badge
+from authspec.report.changes import compare
 from authspec.report.conformance import assess
 from authspec.report.junit import junit
 from authspec.report.pages import front_page, target_page
@@ -18,10 +19,10 @@ FRONT_PAGE = "index.html"
 _PER_TARGET = ("target-*.html", "junit-*.xml", "badge-*.svg")
 
 
-def write_reports(results: Results, folder: Path) -> None:
+def write_reports(results: Results, folder: Path, *, previous: Results | None = None) -> None:
     """Also removes what an earlier run wrote there about targets that this one lacks."""
     written = set()
-    for name, document in _documents(results):
+    for name, document in _documents(results, previous):
         write_atomically(folder / name, visible(document) + _signature(name))
         written.add(name)
     for pattern in _PER_TARGET:
@@ -30,14 +31,15 @@ def write_reports(results: Results, folder: Path) -> None:
                 _remove(path)
 
 
-def _documents(results: Results) -> Iterator[tuple[str, str]]:
+def _documents(results: Results, previous: Results | None) -> Iterator[tuple[str, str]]:
     assessments = assess(results)
+    comparison = compare(assess(previous), assessments) if previous else None
     for each in assessments:
         yield each.page, target_page(each)
         yield each.junit, '<?xml version="1.0" encoding="UTF-8"?>\n' + junit(each)
         yield each.badge, target_badge(each)
-    yield FRONT_PAGE, front_page(assessments)
-    yield "summary.md", summary(assessments)
+    yield FRONT_PAGE, front_page(assessments, comparison)
+    yield "summary.md", summary(assessments, comparison)
     yield "badge.svg", overall_badge(assessments)
 
 

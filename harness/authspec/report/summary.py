@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from authspec.report.changelist import as_markdown
+from authspec.report.changes import Comparison
 from authspec.report.conformance import ROLES, Assessment, explanation, grouped, headline
 from authspec.report.results import Verdict
-from authspec.report.text import markdown, markdown_table
+from authspec.report.text import markdown, markdown_rows, markdown_table
 
-# GitHub drops a job summary of over 1 MiB, and nobody reads one.
-_MOST_ROWS = 50
 _LISTS = {
     Verdict.FAILED: "Failed",
     Verdict.ERROR: "Errors of the harness or the set-up",
@@ -16,10 +16,12 @@ _LISTS = {
 }
 
 
-def summary(assessments: list[Assessment]) -> str:
+def summary(assessments: list[Assessment], comparison: Comparison | None) -> str:
     blocks = ["# authspec conformance report", f"**{headline(assessments)}**"]
     if any(run.interrupted for each in assessments for run in each.runs):
         blocks.append("The run was interrupted: these are the results so far.")
+    if comparison:
+        blocks.append(as_markdown(comparison))
     blocks += [*_standings(assessments), *_unfinished(assessments), *_findings(assessments)]
     return "\n\n".join(blocks) + "\n"
 
@@ -66,6 +68,4 @@ def _findings(assessments: list[Assessment]) -> Iterator[str]:
         ]
         if rows:
             yield f"## {title} ({len(rows)})"
-            yield markdown_table(["Target", "Scenario", "Level", "Why"], rows[:_MOST_ROWS])
-        if len(rows) > _MOST_ROWS:
-            yield f"The other {len(rows) - _MOST_ROWS} are in the HTML report."
+            yield from markdown_rows(["Target", "Scenario", "Level", "Why"], rows)

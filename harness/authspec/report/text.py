@@ -1,7 +1,7 @@
 """Keeps text from a target or a user as text, in markup, in links and in file names."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from hashlib import sha256
 
 from authspec.terminal import printable
@@ -9,6 +9,8 @@ from authspec.terminal import printable
 _BEYOND_ASCII = re.compile(r"[^\n -~]+")
 _PLAIN_NAME = re.compile(r"[a-z0-9]+(?:[._+@-][a-z0-9]+)*")
 _LONGEST_NAME = 120
+# GitHub drops a job summary of over 1 MiB, and nobody reads one.
+_MOST_ROWS = 40
 _WEB_ADDRESS = re.compile(r"https?://[!-~]+")
 # Besides Markdown's own syntax: GitHub's mathematics, mentions, and links made from bare text.
 _MARKDOWN_SYNTAX = re.compile(
@@ -53,6 +55,13 @@ def one_line(text: str) -> str:
 def markdown(text: str) -> str:
     """Inert after the start of a line, and in a table's cell."""
     return _MARKDOWN_SYNTAX.sub(r"\\\g<0>", printable(shortened(text)))
+
+
+def markdown_rows(head: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """The blocks of a table that may be too long to show in full."""
+    yield markdown_table(head, rows[:_MOST_ROWS])
+    if len(rows) > _MOST_ROWS:
+        yield f"And {len(rows) - _MOST_ROWS} more."
 
 
 def markdown_table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

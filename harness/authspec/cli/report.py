@@ -1,0 +1,157 @@
+"""`authspec report`, `authspec diff` and `authspec accept`: the commands that read results."""
+
+from __future__ import annotations
+
+import sys
+from itertools import chain
+from pathlib import Path
+
+import click
+
+from authspec.errors import UsageError
+from authspec.report import changelist
+from authspec.report.acceptance import Acceptance, Finding, Outcome
+from authspec.report.changes import compare
+from authspec.report.conformance import assess, headline
+from authspec.report.merge import load, with_missing
+from authspec.report.render import FRONT_PAGE, write_reports
+from authspec.report.results import TargetRecord
+from authspec.report.text import one_line
+from authspec.targets.config import Config
+
+_PATH = click.Path(path_type=Path)
+_FORMATS = {
+    "text": changelist.as_text,
+    "markdown": changelist.as_markdown,
+    "json": changelist.as_json,
+}
+_DITTO = "="
+
+_results = click.argument("paths", nargs=-1, required=True, type=_PATH, metavar="RESULTS...")
+_config = click.option("--config", type=_PATH, metavar="FILE", help="Your targets.yaml.")
+
+
+@click.command()
+@_results
+@click.option("--out", type=_PATH, required=True, metavar="DIR", help="Where the reports go.")
+@click.option(
+    "--previous", type=_PATH, metavar="RESULTS", help="Lead with what changed since that run."
+)
+@click.option(
+    "--expect",
+    multiple=True,
+    metavar="TARGET|GROUP",
+    help="Show these as unavailable if the results lack them.",
+)
+@_config
+def report(
+    paths: tuple[Path, ...],
+    out: Path,
+    previous: Path | None,
+    expect: tuple[str, ...],
+    config: Path | None,
+) -> None:
+    """Merge runs, and render the HTML, JUnit, Markdown and badges.
+
+    RESULTS is a results.json, its folder, or a folder of such folders.
+    """
+    results = load(paths, ignore=out)
+    if expect:
+        configured = Config(config)
+        expected = {
+            each.name: TargetRecord(
+                name=each.name, role=each.role, product=each.product, reference=each.is_reference
+            )
+            for word in expect
+            for each in configured.select(word)
+        }
+        results = with_missing(results, expected.values())
+    before = load([previous]) if previous else None
+    results.save(out)
+    write_reports(results, out, previous=before)
+    click.echo(f"{headline(assess(results))} Report: {one_line(str(out / FRONT_PAGE))}")
+
+
+@click.command()
+@click.argument("old", type=_PATH)
+@click.argument("new", type=_PATH)
+@click.option("--strict", is_flag=True, help="New failures and lost coverage are exit 1 too.")
+@click.option("--format", "form", type=click.Choice(list(_FORMATS)), default="text")
+def diff(old: Path, new: Path, strict: bool, form: str) -> None:
+    """List regressions, fixes, lost coverage and changed round-trip counts.
+
+    OLD and NEW are results.json files, or their folders. Exit status: 1 on a regression.
+    """
+    comparison = compare(assess(load([old])), assess(load([new])))
+    click.echo(_FORMATS[form](comparison))
+    sys.exit(int(comparison.fails(strict=strict)))
+
+
+@click.command()
+@_results
+@click.option("--reason", metavar="TEXT", help="The reason for every failure; nothing is asked.")
+@click.option("--id", "ids", multiple=True, metavar="GLOB", help="Only scenarios with such ids.")
+@click.option("--target", "targets", multiple=True, metavar="NAME", help="Only these targets.")
+@click.option("--all-versions", is_flag=True, help="Do not scope new entries to the version seen.")
+@click.option("--dry-run", is_flag=True, help="Say what would change; ask and write nothing.")
+@_config
+def accept(
+    paths: tuple[Path, ...],
+    reason: str | None,
+    ids: tuple[str, ...],
+    targets: tuple[str, ...],
+    all_versions: bool,
+    dry_run: bool,
+    config: Path | None,
+) -> None:
+    """Record failures as known deviations, and retire those that are fixed.
+
+    Entries go into known-deviations/TARGET.yaml, beside your targets.yaml or in the working
+    folder. Exit status: 1 if a failure was skipped, or a stale entry had to stay.
+    """
+    if reason is not None and not reason.strip():
+        raise UsageError("--reason is empty; say why the deviation is accepted")
+    acceptance = Acceptance(load(paths), Config(config), targets, ids)
+    given = reason or ("not asked for" if dry_run else None)
+    ask = (lambda finding, listed: given) if given else _Interview()
+    outcomes: list[Outcome] = []
+    try:
+        for outcome in chain(
+            acceptance.drop_stale(), acceptance.add_failures(ask, all_versions=all_versions)
+        ):
+            outcomes.append(outcome)
+    finally:
+        # The reasons that were typed before a Ctrl-C are worth keeping.
+        if not dry_run:
+            acceptance.save()
+        for outcome in outcomes:
+            row = outcome.finding.row
+            click.echo(f"- {one_line(f'{row.target} {row.id}')}: {one_line(outcome.words)}")
+    if not outcomes:
+        click.echo("Nothing to accept: no scenario failed, and no entry is stale.")
+    elif dry_run:
+        click.echo("This was a dry run: nothing was written.")
+    sys.exit(0 if all(outcome.settled for outcome in outcomes) else 1)
+
+
+class _Interview:
+    def __init__(self) -> None:
+        self._last = ""
+
+    def __call__(self, finding: Finding, listed: str | None) -> str:
+        row, offer = finding.row, listed or self._last
+        click.echo(f"\nFailed on {one_line(f'{row.target}: {row.id} (@{row.level})')}")
+        for label, text in (("scenario", row.name), ("symptom", finding.symptom)):
+            click.echo(f"  {label}: {one_line(text)}")
+        if offer:
+            click.echo(f"  {_DITTO} gives the reason: {one_line(offer)}")
+        try:
+            answer = input("Reason (Enter skips it): ").strip()
+        except EOFError:
+            click.echo()
+            raise UsageError(
+                f"the input ended before a reason for {row.id}; in a script, give --reason TEXT"
+            ) from None
+        answer = offer if answer == _DITTO else answer
+        self._last = answer or self._last
+        return answer
