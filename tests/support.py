@@ -17,7 +17,13 @@ AUTHSPEC = [sys.executable, "-m", "authspec"]
 
 
 def environment(extra=None):
-    return {**os.environ, "PYTHONPATH": str(ROOT / "harness"), **(extra or {})}
+    return {
+        **os.environ,
+        "PYTHONPATH": str(ROOT / "harness"),
+        # A test that wants an engine starts its own, and none may fall back on the machine's.
+        "DOCKER_HOST": f"unix://{ROOT / 'tests' / 'no-engine.sock'}",
+        **(extra or {}),
+    }
 
 
 def authspec(*args, cwd=None, env=None, input=None):

@@ -127,6 +127,8 @@ class TargetRecord(_Record):
     client: str | None = None
     server: str | None = None
     seconds: float = 0.0
+    #: The suite's scenarios for this target that the run's selection did not choose.
+    left_out: list[str] = []
     #: In a merged file, the runs that this target's rows come from.
     runs: list[RunRecord] = []
 

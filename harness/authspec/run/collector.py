@@ -16,26 +16,31 @@ from authspec.errors import UsageError
 from authspec.report.console import print_results
 from authspec.report.progress import ProgressDisplay
 from authspec.report.render import write_reports
-from authspec.report.results import Result, Results, ScenarioRecord, TargetRecord
+from authspec.report.results import Result, Results, TargetRecord
 from authspec.run import interrupts
+from authspec.run.cases import Case
 from authspec.run.events import Event, Finished, Preparing, Started
-from authspec.run.plan import Settings
+from authspec.run.plan import Job, Settings
+from authspec.run.suite import describe, load_cases
 from authspec.run.verdicts import Status, conclude
+from authspec.targets.config import Config
 from authspec.targets.url import without_passwords
 
 
 class Collector:
     def __init__(
-        self, settings: Settings, totals: dict[str, int], scenarios: dict[str, ScenarioRecord]
+        self, settings: Settings, config: Config, jobs: Sequence[Job], chosen: Sequence[Case]
     ) -> None:
-        """`totals` has the number of scenarios of each job, in the order of the results."""
+        """Each of the jobs takes some of the chosen scenarios."""
         _check_writable(settings.out)
         self._settings = settings
-        self._scenarios = scenarios
+        self._config = config
+        self._jobs = jobs
+        self._chosen = chosen
         self._started = datetime.now(UTC)
         self.records: dict[str, TargetRecord] = {}
-        self.rows: dict[str, list[Result]] = {name: [] for name in totals}
-        self._display = ProgressDisplay(totals)
+        self.rows: dict[str, list[Result]] = {job.name: [] for job in jobs}
+        self._display = ProgressDisplay({job.name: sum(map(job.takes, chosen)) for job in jobs})
 
     def emit(self, event: Event) -> None:
         match event:
@@ -62,9 +67,11 @@ class Collector:
             command=shlex.join(words),
             platform=f"{system}, Python {platform.python_version()}",
             interrupted=interrupts.received(),
-            targets=[self.records[name] for name in self.rows if name in self.records],
+            targets=[self._record(job) for job in self._jobs if job.name in self.records],
             results=rows,
-            scenarios={id_: each for id_, each in self._scenarios.items() if id_ in ids},
+            scenarios=describe(
+                (c for c in self._chosen if c.id in ids), self._config.feature_paths
+            ),
         )
         settings = self._settings
         status, sentence = conclude(results, strict=settings.strict)
@@ -75,6 +82,13 @@ class Collector:
             closing = f"{sentence} Report: {settings.out / 'index.html'}"
             print_results(results, closing, stream or sys.stdout, verbose=settings.verbose)
         return status
+
+    def _record(self, job: Job) -> TargetRecord:
+        chosen = {case.id for case in self._chosen}
+        suite = filter(job.takes, load_cases(*self._config.feature_paths))
+        record = self.records[job.name]
+        record.left_out = [case.id for case in suite if case.id not in chosen]
+        return record
 
 
 def _check_writable(folder: Path) -> None:

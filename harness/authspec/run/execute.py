@@ -13,7 +13,7 @@ from authspec.run.collector import Collector
 from authspec.run.plan import Job, Settings, with_deviations
 from authspec.run.pool import Pool
 from authspec.run.rerun import rerun_prefix
-from authspec.run.suite import Selection, describe, load_cases, load_steps
+from authspec.run.suite import Selection, load_cases, load_steps
 from authspec.run.verdicts import Status
 from authspec.run.worker import Order
 from authspec.targets.config import Config
@@ -51,12 +51,7 @@ def execute(
             orders.append(Order(job, taken, settings, tuple(config.step_paths), paths, rerun))
         elif job.named and chosen:
             print(f"authspec: none of the chosen scenarios is for {job.name}", file=sys.stderr)
-    wanted = {id_ for order in orders for id_ in order.ids}
-    collector = Collector(
-        settings,
-        {order.job.name: len(order.ids) for order in orders},
-        describe((case for case in chosen if case.id in wanted), config.feature_paths),
-    )
+    collector = Collector(settings, config, [order.job for order in orders], chosen)
     status = Status.INTERRUPTED
     interrupts.install()
     with suppress(KeyboardInterrupt), interrupts.held():

@@ -34,7 +34,7 @@ from authspec.run.plan import (
 from authspec.run.play import play
 from authspec.run.rerun import program
 from authspec.run.session import Session
-from authspec.run.suite import describe, left_out_as_slow, load_cases, load_steps
+from authspec.run.suite import left_out_as_slow, load_cases, load_steps
 from authspec.run.verdicts import Status, deviates
 from authspec.targets.config import Config
 from authspec.terminal import printable
@@ -79,14 +79,14 @@ class BehaveRun:
         ids = {case.id for case in (*cases, *load_cases(*config.feature_paths))}
         chosen = [case for case in cases if self._is_chosen(case)]
         words = [word.strip() for word in userdata.get("targets", "default").split(",")]
-        totals = {}
+        jobs = []
         runner.features.clear()
         for job in target_jobs(config, list(filter(None, words))):
             job = with_deviations(job, config, ids)
             if taken := list(filter(job.takes, chosen)):
-                totals[job.name] = len(taken)
+                jobs.append(job)
                 self._add_features(job, taken)
-        self._collector = Collector(self._settings, totals, describe(chosen, config.feature_paths))
+        self._collector = Collector(self._settings, config, jobs, chosen)
         self._own_output = not _formatter_was_chosen(runner.config)
         if self._own_output:
             _silence(runner)

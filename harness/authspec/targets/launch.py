@@ -78,6 +78,8 @@ class Launcher(BaseModel, ABC):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     kind: str
+    #: Features that the target declares, but does not have when it is started this way.
+    lacks: tuple[str, ...] = ()
 
     @abstractmethod
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from authspec.errors import Unavailable, Violation
 from authspec.protocols import PROTOCOLS
@@ -126,7 +126,10 @@ def _launch(
         timeout=timeout,
         progress=progress,
     )
-    return Running(target, launcher.kind, launch, launcher.start(launch, stack))
+    declared = {name: has.difference(launcher.lacks) for name, has in target.features.items()}
+    return Running(
+        replace(target, features=declared), launcher.kind, launch, launcher.start(launch, stack)
+    )
 
 
 def _open(running: Running, protocols: Collection[str], stack: ExitStack) -> None:
