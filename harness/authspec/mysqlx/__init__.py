@@ -1,0 +1,1 @@
+"""The MySQL X Protocol: SASL carried in protobuf messages."""

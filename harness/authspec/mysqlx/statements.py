@@ -1,0 +1,44 @@
+"""The few statements that our own servers answer: those that show who is logged in, and where."""
+
+from __future__ import annotations
+
+import re
+
+from authspec.mysqlx import messages as m
+
+WHO = "SELECT CURRENT_USER()"
+WHERE = "SELECT DATABASE()"
+VERSION = "SELECT VERSION()"
+
+_EXPECT_OPEN, _EXPECT_CLOSE = 24, 25
+
+
+def schema_used(statement: str) -> str | None:
+    """The schema that a USE statement names."""
+    match = re.fullmatch(r"(?is)\s*use\s+(?:`(.+)`|(\w+))\s*;?", statement)
+    return (match[1] or match[2]).replace("``", "`") if match else None
+
+
+def is_expectation(message: m.Message) -> bool:
+    """Drivers wrap some messages in these two, and want only an Ok for each."""
+    return isinstance(message, m.Other) and message.type in (_EXPECT_OPEN, _EXPECT_CLOSE)
+
+
+def execute(request: m.StmtExecute, user: str, schema: str, version: str) -> list[m.Message]:
+    statement = request.statement.strip().rstrip(";")
+    if request.namespace != "sql" or re.match(r"(?i)(set|use)\s", statement):
+        return [m.StmtExecuteOk()]
+    known = {
+        WHO: f"{user}@%",
+        "SELECT USER()": f"{user}@localhost",
+        WHERE: schema or None,
+        VERSION: version,
+        "SELECT @@VERSION": version,
+    }
+    if literal := re.fullmatch(r"(?i)select\s+(?:'([^'\\]*)'|(\d+))", statement):
+        value: str | None = literal[1] or literal[2] or ""
+    elif statement.upper() in known:
+        value = known[statement.upper()]
+    else:
+        return [m.Error(m.Code.BAD_STATEMENT, "This server runs next to no SQL", "42000")]
+    return [m.Column("value"), m.Row.of(value), m.FetchDone(), m.StmtExecuteOk()]
