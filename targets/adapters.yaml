@@ -87,6 +87,84 @@ targets:
     launchers:
       - {kind: npm, package: "@mysql/xdevapi", adapter: node-xdevapi}
 
+  mysql-cli:
+    role: client
+    product: MySQL command-line client
+    protocols: [mysql]
+    version: "9.7"
+    groups: [clients]
+    launchers:
+      - {kind: debian, adapter: mysql-cli, suite: sid, install: [mysql-client-core]}
+
+  mariadb-cli:
+    role: client
+    product: MariaDB command-line client
+    protocols: [mysql]
+    version: "11.8"
+    groups: [clients]
+    launchers:
+      - {kind: debian, adapter: mariadb-cli, suite: trixie, install: [mariadb-client-core]}
+
+  mariadb-connector-j:
+    role: client
+    product: MariaDB Connector/J
+    protocols: [mysql]
+    version: "2.7.6"
+    groups: [clients]
+    launchers:
+      - &connector-j
+        kind: debian
+        adapter: mariadb-connector-j
+        suite: trixie
+        install: [libmariadb-java]
+        # The adapter reads JSON with Gson, and the driver reaches a Unix socket through JNA.
+        alone: [libgoogle-gson-java, libjna-java, libjna-jni, libjna-platform-java]
+
+  go-sql-driver:
+    role: client
+    product: Go MySQL Driver
+    protocols: [mysql]
+    version: "1.9.0"
+    groups: [clients]
+    launchers:
+      - &go-sql-driver
+        kind: debian
+        adapter: go-sql-driver
+        suite: trixie
+        install: [golang-github-go-sql-driver-mysql-dev]
+        files:
+          golang-github-go-sql-driver-mysql-dev:
+            - usr/share/gocode
+            - usr/share/doc/golang-github-go-sql-driver-mysql-dev/changelog.Debian.gz
+
+  php-mysqlnd:
+    role: client
+    product: PHP mysqlnd
+    protocols: [mysql]
+    version: "8.4"
+    groups: [clients]
+    launchers:
+      - kind: debian
+        adapter: php-mysqlnd
+        suite: trixie
+        install: [php8.4-cli, php8.4-mysql]
+        skip: [debconf, "*perl*", procps, psmisc, libsystemd0, php8.4-opcache]
+
+  # In no group, and with no promised version, because sid moves.
+  mariadb-connector-j-sid:
+    role: client
+    product: MariaDB Connector/J
+    protocols: [mysql]
+    launchers:
+      - {<<: *connector-j, suite: sid}
+
+  go-sql-driver-sid:
+    role: client
+    product: Go MySQL Driver
+    protocols: [mysql]
+    launchers:
+      - {<<: *go-sql-driver, suite: sid}
+
   mysql-mimic:
     role: server
     product: mysql-mimic

@@ -2,8 +2,11 @@
 
 from collections.abc import Mapping
 from pathlib import Path
+from typing import TypeVar
 
 from authspec.errors import UsageError, unknown
+
+T = TypeVar("T")
 
 PROGRAMS = Path(__file__).with_name("programs")
 
@@ -11,7 +14,7 @@ PROGRAMS = Path(__file__).with_name("programs")
 RELEASE_VARIABLE = "AUTHSPEC_RELEASE"
 
 
-def shipped(name: str, choices: Mapping[str, str]) -> str:
+def shipped(name: str, choices: Mapping[str, T]) -> T:
     if name not in choices:
         raise UsageError(unknown("adapter", name, choices))
     return choices[name]

@@ -1,0 +1,185 @@
+// The adapter for github.com/go-sql-driver/mysql, through database/sql.
+package main
+
+import (
+	"context"
+	"crypto/rsa"
+	"crypto/tls"
+	"crypto/x509"
+	"database/sql"
+	"encoding/json"
+	"encoding/pem"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"reflect"
+	"runtime/debug"
+	"strings"
+
+	"github.com/go-sql-driver/mysql"
+)
+
+type request struct {
+	Host, User, Password, Socket, Database string
+	TLS, CA, Cert, Key, Mechanism, Query   string
+	Port                                   int
+	AllowCleartext                         bool   `json:"allow_cleartext"`
+	ServerPublicKey                        string `json:"server_public_key"`
+	ChangeUser                             any    `json:"change_user"`
+	Attributes, Options                    map[string]string
+	Answers                                []string
+}
+
+type reply map[string]any
+
+// Panics of these two types end a login that never reached the driver.
+type unsupported string
+type broken struct{ error }
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(broken{err})
+	}
+	return value
+}
+
+func refuse(asked bool, what string) {
+	if asked {
+		panic(unsupported(what))
+	}
+}
+
+func tlsConfig(r request) *tls.Config {
+	config := &tls.Config{ServerName: r.Host, InsecureSkipVerify: r.TLS != "verify-identity"}
+	if r.Cert != "" {
+		config.Certificates = []tls.Certificate{must(tls.LoadX509KeyPair(r.Cert, r.Key))}
+	}
+	config.RootCAs = x509.NewCertPool()
+	if r.CA != "" {
+		config.RootCAs.AppendCertsFromPEM(must(os.ReadFile(r.CA)))
+	}
+	if r.TLS == "verify-ca" { // Go has no switch for checking the issuer alone.
+		config.VerifyConnection = func(state tls.ConnectionState) error {
+			_, err := state.PeerCertificates[0].Verify(x509.VerifyOptions{Roots: config.RootCAs})
+			return err
+		}
+	}
+	return config
+}
+
+func attributes(r request) string {
+	var pairs []string
+	for name, value := range r.Attributes {
+		refuse(strings.ContainsAny(name, ",:") || strings.Contains(value, ","), "such an attribute")
+		pairs = append(pairs, name+":"+value)
+	}
+	return strings.Join(pairs, ",")
+}
+
+func configure(r request) *mysql.Config {
+	refuse(r.Mechanism != "", "mechanism")
+	refuse(len(r.Answers) > 0, "answers")
+	refuse(r.ChangeUser != nil, "change_user")
+	refuse(len(r.Options) > 0, "options")
+	config := mysql.NewConfig()
+	config.Net, config.Addr = "tcp", net.JoinHostPort(r.Host, fmt.Sprint(r.Port))
+	if r.Socket != "" {
+		config.Net, config.Addr = "unix", r.Socket
+	}
+	config.User, config.Passwd, config.DBName = r.User, r.Password, r.Database
+	config.AllowCleartextPasswords = r.AllowCleartext
+	config.AllowOldPasswords = r.AllowCleartext
+	if r.TLS != "disabled" {
+		config.TLSConfig = "asked"
+		must(0, mysql.RegisterTLSConfig(config.TLSConfig, tlsConfig(r)))
+	}
+	if r.ServerPublicKey != "" {
+		block, _ := pem.Decode(must(os.ReadFile(r.ServerPublicKey)))
+		config.ServerPubKey = "pinned"
+		key := must(x509.ParsePKIXPublicKey(block.Bytes))
+		mysql.RegisterServerPubKey(config.ServerPubKey, key.(*rsa.PublicKey))
+	}
+	if len(r.Attributes) > 0 { // By name, so that releases before 1.8 still compile.
+		field := reflect.ValueOf(config).Elem().FieldByName("ConnectionAttributes")
+		refuse(!field.IsValid(), "attributes")
+		field.SetString(attributes(r))
+	}
+	return config
+}
+
+func login(r request) (value *string, err error) {
+	connector, err := mysql.NewConnector(configure(r))
+	if err != nil {
+		return nil, err
+	}
+	pool := sql.OpenDB(connector)
+	defer pool.Close()
+	connection, err := pool.Conn(context.Background())
+	if err != nil {
+		return nil, err
+	}
+	defer connection.Close()
+	if r.Query == "" {
+		return nil, nil
+	}
+	rows, err := connection.QueryContext(context.Background(), r.Query)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	if !rows.Next() {
+		return nil, rows.Err()
+	}
+	row := make([]any, len(must(rows.Columns())))
+	for column := range row {
+		row[column] = new(any)
+	}
+	row[0] = &value
+	err = rows.Scan(row...)
+	return value, err
+}
+
+func describe(err error) reply {
+	var refusal *mysql.MySQLError
+	if !errors.As(err, &refusal) {
+		return reply{"outcome": "error", "message": err.Error()}
+	}
+	answer := reply{"outcome": "error", "code": refusal.Number, "message": refusal.Message}
+	if field := reflect.ValueOf(*refusal).FieldByName("SQLState"); field.IsValid() && !field.IsZero() {
+		answer["sqlstate"] = fmt.Sprintf("%s", field.Interface())
+	}
+	return answer
+}
+
+func attempt(r request) (answer reply) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case unsupported:
+			answer = reply{"outcome": "unsupported", "message": "the driver has no option for " + cause}
+		case broken:
+			answer = reply{"outcome": "broken", "message": cause.Error()}
+		default:
+			message := fmt.Sprintf("panic: %v\n%s", cause, debug.Stack())
+			answer = reply{"outcome": "crashed", "message": message, "restart": true}
+		}
+	}()
+	value, err := login(r)
+	if err != nil {
+		return describe(err)
+	}
+	return reply{"outcome": "ok", "value": value}
+}
+
+func main() {
+	input, output := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout)
+	must(0, output.Encode(reply{"version": os.Getenv("AUTHSPEC_RELEASE")}))
+	for {
+		var r request
+		if input.Decode(&r) != nil {
+			return
+		}
+		must(0, output.Encode(attempt(r)))
+	}
+}

@@ -1,0 +1,198 @@
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyFactory;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.StringJoiner;
+
+/** The adapter for MariaDB Connector/J, series 2 and 3. */
+public final class ConnectorJ {
+  static final class Request {
+    String host, user, password, socket, database, tls, ca, cert, key;
+    String mechanism, serverPublicKey, query;
+    int port;
+    boolean allowKeyRetrieval;
+    Map<String, String> attributes, options;
+    List<String> answers;
+    Object changeUser;
+  }
+
+  static final class Unsupported extends Exception {
+    Unsupported(String what) {
+      super("the driver has no option for " + what);
+    }
+  }
+
+  static final Driver DRIVER = new org.mariadb.jdbc.Driver();
+  static final String STORE_PASSWORD = "throwaway";
+
+  static void refuse(boolean asked, String what) throws Unsupported {
+    if (asked) throw new Unsupported(what);
+  }
+
+  static String keyStore(Request request) throws Exception {
+    Certificate certificate;
+    try (var file = new FileInputStream(request.cert)) {
+      certificate = CertificateFactory.getInstance("X.509").generateCertificate(file);
+    }
+    var pem = Files.readString(Path.of(request.key)).replaceAll("-----.*-----", "");
+    var key =
+        KeyFactory.getInstance(certificate.getPublicKey().getAlgorithm())
+            .generatePrivate(new PKCS8EncodedKeySpec(Base64.getMimeDecoder().decode(pem)));
+    var store = KeyStore.getInstance(KeyStore.getDefaultType());
+    store.load(null, null);
+    store.setKeyEntry("client", key, STORE_PASSWORD.toCharArray(), new Certificate[] {certificate});
+    var path = File.createTempFile("client", ".p12");
+    try (var file = new FileOutputStream(path)) {
+      store.store(file, STORE_PASSWORD.toCharArray());
+    }
+    return path.toString();
+  }
+
+  static void secure(Request request, Properties options) throws Exception {
+    boolean verify = !request.tls.equals("required");
+    boolean byName = request.tls.equals("verify-identity");
+    if (DRIVER.getMajorVersion() >= 3) {
+      options.put("sslMode", byName ? "verify-full" : verify ? "verify-ca" : "trust");
+    } else {
+      options.put("useSsl", "true");
+      options.put("trustServerCertificate", String.valueOf(!verify));
+      options.put("disableSslHostnameVerification", String.valueOf(!byName));
+    }
+    if (verify && request.ca != null) options.put("serverSslCert", request.ca);
+    if (request.cert != null) {
+      options.put("keyStore", keyStore(request));
+      options.put("keyStorePassword", STORE_PASSWORD);
+    }
+  }
+
+  static Properties options(Request request) throws Exception {
+    refuse(request.mechanism != null, "mechanism");
+    refuse(request.changeUser != null, "change_user");
+    refuse(!request.options.isEmpty(), "options");
+    refuse(request.database != null && request.database.contains("?"), "such a database");
+    var options = new Properties();
+    options.put("user", request.user);
+    options.put("password", request.password);
+    for (int i = 0; i < request.answers.size(); i++) {
+      options.put("password" + (i + 2), request.answers.get(i));
+    }
+    if (request.socket != null) options.put("localSocket", request.socket);
+    if (request.allowKeyRetrieval) options.put("allowPublicKeyRetrieval", "true");
+    if (request.serverPublicKey != null) {
+      options.put("serverRsaPublicKeyFile", request.serverPublicKey);
+    }
+    var pairs = new StringJoiner(",");
+    for (var each : request.attributes.entrySet()) {
+      refuse(each.getKey().matches("(?s).*[,:].*") || each.getValue().contains(","), "a comma");
+      pairs.add(each.getKey() + ":" + each.getValue());
+    }
+    if (pairs.length() > 0) options.put("connectionAttributes", pairs.toString());
+    if (!request.tls.equals("disabled")) secure(request, options);
+    return options;
+  }
+
+  static Map<String, Object> login(Request request, Properties options) throws SQLException {
+    var database = request.database == null ? "" : request.database;
+    var url = "jdbc:mariadb://" + request.host + ":" + request.port + "/" + database;
+    try (var connection = DRIVER.connect(url, options)) {
+      var reply = reply("ok", "");
+      reply.put("server_version", connection.getMetaData().getDatabaseProductVersion());
+      var statement = connection.createStatement();
+      if (request.query != null && statement.execute(request.query)) {
+        var rows = statement.getResultSet();
+        if (rows.next()) reply.put("value", rows.getString(1));
+      }
+      return reply;
+    }
+  }
+
+  static Map<String, Object> reply(String outcome, String message) {
+    return new HashMap<>(Map.of("outcome", outcome, "message", message));
+  }
+
+  static String trace(Throwable error) {
+    var text = new StringWriter();
+    error.printStackTrace(new PrintWriter(text));
+    return text.toString();
+  }
+
+  /** The driver wraps a server's error in its own, and a caller reads the whole chain. */
+  static Map<String, Object> describe(SQLException error) {
+    var words = new StringJoiner("\n");
+    SQLException coded = null;
+    for (Throwable link = error; link != null; link = link.getCause()) {
+      if (link.getMessage() != null && !words.toString().contains(link.getMessage())) {
+        words.add(link.getMessage());
+      }
+      if (coded == null && link instanceof SQLException sql && sql.getErrorCode() > 0) coded = sql;
+    }
+    var reply = reply("error", words.toString());
+    if (coded != null) reply.put("code", coded.getErrorCode());
+    reply.put("sqlstate", (coded == null ? error : coded).getSQLState());
+    return reply;
+  }
+
+  static Map<String, Object> attempt(Request request) {
+    Properties options;
+    try {
+      options = options(request);
+    } catch (Unsupported error) {
+      return reply("unsupported", error.getMessage());
+    } catch (Exception error) {
+      return reply("broken", trace(error));
+    }
+    try {
+      return login(request, options);
+    } catch (SQLException error) {
+      return describe(error);
+    } catch (RuntimeException | Error error) {
+      return reply("crashed", trace(error));
+    }
+  }
+
+  static String version() throws Exception {
+    if (DRIVER.getMajorVersion() < 3) {
+      var holder = Class.forName("org.mariadb.jdbc.internal.util.constant.Version");
+      return holder.getField("version").get(null).toString();
+    }
+    var facts = new Properties();
+    facts.load(DRIVER.getClass().getResourceAsStream("/mariadb.properties"));
+    return facts.getProperty("version");
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    Gson json =
+        new GsonBuilder().setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES).create();
+    var input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    var output =
+        new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    System.setOut(System.err); // The driver logs there.
+    output.println(json.toJson(Map.of("version", version())));
+    for (String line; (line = input.readLine()) != null; ) {
+      output.println(json.toJson(attempt(json.fromJson(line, Request.class))));
+    }
+  }
+}

@@ -1,0 +1,170 @@
+"""The `mysql` and `mariadb` programs as drivers, each run once for a login."""
+
+import os
+import re
+import sys
+from abc import ABC, abstractmethod
+from contextlib import ExitStack
+from dataclasses import replace
+from typing import ClassVar
+
+from authspec.driver import LoginReply, LoginRequest
+from authspec.errors import HarnessError, Unavailable
+from authspec.targets.adapters.needs import unmet, unsupported
+from authspec.targets.adapters.plain import Finished, run_once
+from authspec.targets.adapters.template import ssl_mode
+from authspec.targets.debian import Root
+from authspec.targets.launch import Launch, StartedClient
+from authspec.targets.process import run
+from authspec.wire.stream import LOOPBACK
+
+_ERROR = re.compile(r"ERROR(?: (\d+))?(?: \((\w{5})\))?(?: at line \d+)?: ?(.*)", re.DOTALL)
+_BAD_OPTION = re.compile(r"unknown (?:variable|option) '")
+
+# A prompt goes to the terminal if there is one, and only otherwise to standard input. A new
+# session would shed the terminal too, but would leave the group that ends with the harness.
+_WITHOUT_TERMINAL = """
+import fcntl, posix, sys, termios
+fcntl.ioctl(posix.open("/dev/tty", posix.O_RDWR | posix.O_CLOEXEC), termios.TIOCNOTTY)
+posix.execv(sys.argv[1], sys.argv[1:])
+"""
+
+
+class _Tool(ABC):
+    program: ClassVar[str]
+    fields: ClassVar[tuple[str, ...]]
+    #: Finds the release in the output of `--version`.
+    release: ClassVar[str]
+
+    def __init__(self, root: Root, launch: Launch) -> None:
+        self._root = root
+        self._cwd = launch.workdir
+        # With no home of the user's, no login file of theirs is read.
+        self._env = root.env | {"HOME": str(launch.workdir), "LC_ALL": "C"}
+        self._prefix = [sys.executable, "-IS", "-c", _WITHOUT_TERMINAL] if _has_terminal() else []
+
+    def started(self) -> StartedClient:
+        command = self._root.command(self.program, "--no-defaults", "--version")
+        banner = run(command, f"run {self.program}", env=self._env)
+        if not (found := re.search(self.release, banner)):
+            raise Unavailable(f"{self.program} names no version in {banner.strip()!r}")
+        return StartedClient(self, found[1])
+
+    def login(self, request: LoginRequest) -> LoginReply:
+        if reason := self.lacks(request):
+            return unsupported(reason)
+        options = {**_common_options(request), **self.options(request)}
+        arguments = [
+            f"--{name}" if value is True else f"--{name}={value}"
+            for name, value in options.items()
+            if value is not None and value is not False
+        ]
+        if any("\0" in argument for argument in arguments):
+            return unsupported("a command line cannot hold a NUL")
+        command = [*self._prefix, *self._root.command(self.program, *arguments)]
+        typed = "".join(f"{answer}\n" for answer in request.answers).encode()
+        finished = run_once(command, request.timeout, env=self._env, cwd=self._cwd, feed=typed)
+        return _reply(finished, request)
+
+    def lacks(self, request: LoginRequest) -> str | None:
+        missing = unmet(request, self.fields)
+        return f"the program has no option for {', '.join(missing)}" if missing else None
+
+    @abstractmethod
+    def options(self, request: LoginRequest) -> dict[str, object]:
+        """True is a switch. None and False are left out."""
+
+
+class _Mysql(_Tool):
+    program = "usr/bin/mysql"
+    fields = ("socket", "database", "cert", "key", "mechanism", "server_public_key", "answers")
+    release = r"Ver (\d[\d.]*)"
+
+    def lacks(self, request: LoginRequest) -> str | None:
+        if len(request.answers) > 2:
+            return "the program has no option for more than three factors"
+        return super().lacks(request)
+
+    def options(self, request: LoginRequest) -> dict[str, object]:
+        return {
+            "plugin-dir": self._root.path / "usr/lib/mysql/plugin",
+            "ssl-mode": ssl_mode(request),
+            "enable-cleartext-plugin": request.allow_cleartext,
+            "get-server-public-key": request.allow_key_retrieval,
+            **{f"password{factor}": answer for factor, answer in enumerate(request.answers, 2)},
+        }
+
+
+class _Mariadb(_Tool):
+    program = "usr/bin/mariadb"
+    fields = ("socket", "database", "cert", "key", "mechanism", "answers")
+    release = r"(\d[\d.]*)-MariaDB"
+
+    def options(self, request: LoginRequest) -> dict[str, object]:
+        options: dict[str, object] = {
+            "plugin-dir": self._root.library("libmariadb3/plugin"),
+            "ssl": int(request.tls != "disabled"),
+            "ssl-verify-server-cert": int(request.tls.startswith("verify")),
+        }
+        # It has one switch for both checks, and leaves out that of the name for this address.
+        if not request.socket and request.tls.startswith("verify"):
+            options["host"] = LOOPBACK if request.tls == "verify-ca" else "localhost"
+        return options
+
+
+def start_mysql_cli(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:
+    return _Mysql(root, launch).started()
+
+
+def start_mariadb_cli(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:
+    return _Mariadb(root, launch).started()
+
+
+def _common_options(request: LoginRequest) -> dict[str, object]:
+    # Unless told the protocol, both take "localhost" to mean the machine's own server socket.
+    place: dict[str, object] = (
+        {"protocol": "socket", "socket": request.socket}
+        if request.socket
+        else {"protocol": "tcp", "host": request.host, "port": request.port}
+    )
+    encrypted = request.tls != "disabled"
+    return {
+        **dict.fromkeys(("no-defaults", "batch", "raw", "skip-column-names"), True),
+        "skip-reconnect": True,
+        "default-character-set": "utf8mb4",
+        **place,
+        "user": request.user,
+        "password": request.password,
+        "database": request.database,
+        "default-auth": request.mechanism,
+        "server-public-key-path": request.server_public_key,
+        "ssl-ca": request.tls.startswith("verify") and request.ca,
+        "ssl-cert": encrypted and request.cert,
+        "ssl-key": encrypted and request.key,
+        # Without a statement here, it would take the unused answers for statements.
+        "execute": request.query or " ",
+    }
+
+
+def _reply(finished: Finished, request: LoginRequest) -> LoginReply:
+    reply = finished.reply()
+    if reply.outcome == "ok":
+        # The last line, since a prompt may come first.
+        rows = finished.stdout.splitlines() if request.query else []
+        return LoginReply("ok", value=rows[-1].partition("\t")[0] if rows else None)
+    if reply.outcome != "error":
+        return reply
+    if found := _ERROR.search(finished.stderr):
+        code = int(found[1]) if found[1] else None
+        return LoginReply("error", code, found[2], found[3].removesuffix("\n"))
+    if _BAD_OPTION.search(finished.stderr):
+        raise HarnessError(f"the program refused our options: {finished.stderr}")
+    return replace(reply, structured=False)
+
+
+def _has_terminal() -> bool:
+    try:
+        os.close(os.open("/dev/tty", os.O_RDWR))
+    except OSError:
+        return False
+    return True
