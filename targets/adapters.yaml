@@ -118,7 +118,7 @@ targets:
         suite: trixie
         install: [libmariadb-java]
         # The adapter reads JSON with Gson, and the driver reaches a Unix socket through JNA.
-        alone: [libgoogle-gson-java, libjna-java, libjna-jni, libjna-platform-java]
+        alone: [libgoogle-gson-java, libjna-java, libjna-jni, libjna-platform-java, libffi8]
 
   go-sql-driver:
     role: client

@@ -13,7 +13,7 @@ from authspec.targets.adapters.shipped import PROGRAMS, RELEASE_VARIABLE
 from authspec.targets.adapters.start import start_adapter
 from authspec.targets.debian import Packages, Root, fetch_root
 from authspec.targets.launch import Launch, Progress, StartedClient
-from authspec.targets.process import run
+from authspec.targets.process import Command, run
 
 _GO = "1.24"
 _TOOLCHAIN = Packages("trixie", alone=(f"golang-{_GO}-go", f"golang-{_GO}-src"))
@@ -60,6 +60,13 @@ def _build(root: Root, folder: Path, progress: Progress) -> None:
             "PATH": os.defpath,
             **dict.fromkeys(("HOME", "GOCACHE", "GOTMPDIR"), scratch),
         }
-        command = [goroot / "bin/go", "build", *_QUICKLY, "-o", folder / "adapter", _SOURCE]
+        command: Command = [
+            goroot / "bin/go",
+            "build",
+            *_QUICKLY,
+            "-o",
+            folder / "adapter",
+            _SOURCE,
+        ]
         run(command, label, env=env, cwd=folder)
     progress(label, 1, 1)

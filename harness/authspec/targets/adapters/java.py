@@ -3,9 +3,20 @@
 import os
 import re
 import shutil
+import tempfile
 from contextlib import ExitStack, suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
+from cryptography import x509
+from cryptography.hazmat.primitives.serialization import (
+    BestAvailableEncryption,
+    load_pem_private_key,
+)
+from cryptography.hazmat.primitives.serialization.pkcs12 import serialize_key_and_certificates
+
+from authspec.driver import Driver, LoginReply, LoginRequest
 from authspec.errors import Unavailable
 from authspec.targets import cache
 from authspec.targets.adapters.shipped import PROGRAMS
@@ -15,9 +26,7 @@ from authspec.targets.launch import Launch, Progress, StartedClient
 from authspec.targets.process import run
 
 _OLDEST = 17
-_FALLBACK = Packages(
-    "trixie", install=("libstdc++6", "zlib1g"), alone=("openjdk-21-jre-headless",)
-)
+_FALLBACK = Packages("trixie", install=("libstdc++6", "zlib1g"), alone=("openjdk-21-jre-headless",))
 _SOURCE = PROGRAMS / "java" / "ConnectorJ.java"
 _JARS = ("mariadb-java-client", "gson", "jna", "jna-platform")
 
@@ -41,10 +50,31 @@ def start_java(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:
     command = [
         *java,
         f"-Djna.boot.library.path={root.library_dirs[0] / 'jni'}",
-        f"-Djava.io.tmpdir={launch.workdir}",
+        "-Djna.boot.library.name=jnidispatch.system",
         *("-cp", f"{classes}{os.pathsep}{jars}", _SOURCE.stem),
     ]
-    return start_adapter(command, stack, env={"LC_ALL": "C.UTF-8"}, cwd=launch.workdir)
+    env = {"LC_ALL": "C.UTF-8", "LD_LIBRARY_PATH": str(root.library_dirs[0])}
+    started = start_adapter(command, stack, env=env, cwd=launch.workdir)
+    return replace(started, driver=_WithKeyStore(started.driver, launch.workdir))
+
+
+@dataclass(frozen=True)
+class _WithKeyStore:
+    """Java reads no key from PEM, so `cert` becomes a PKCS #12 store and `key` its password."""
+
+    adapter: Driver
+    folder: Path
+
+    def login(self, request: LoginRequest) -> LoginReply:
+        if not (request.cert and request.key):
+            return self.adapter.login(request)
+        certificate = x509.load_pem_x509_certificate(Path(request.cert).read_bytes())
+        key: Any = load_pem_private_key(Path(request.key).read_bytes(), None)
+        password = "throwaway"
+        lock = BestAvailableEncryption(password.encode())
+        with tempfile.NamedTemporaryFile(suffix=".p12", dir=self.folder, buffering=0) as store:
+            store.write(serialize_key_and_certificates(b"client", key, certificate, None, lock))
+            return self.adapter.login(replace(request, cert=store.name, key=password))
 
 
 def _installed() -> list[str] | None:

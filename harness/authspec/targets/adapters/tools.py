@@ -5,7 +5,6 @@ import re
 import sys
 from abc import ABC, abstractmethod
 from contextlib import ExitStack
-from dataclasses import replace
 from typing import ClassVar
 
 from authspec.driver import LoginReply, LoginRequest
@@ -129,8 +128,7 @@ def _common_options(request: LoginRequest) -> dict[str, object]:
     )
     encrypted = request.tls != "disabled"
     return {
-        **dict.fromkeys(("no-defaults", "batch", "raw", "skip-column-names"), True),
-        "skip-reconnect": True,
+        **dict.fromkeys(("no-defaults", "batch", "raw", "skip-reconnect"), True),
         "default-character-set": "utf8mb4",
         **place,
         "user": request.user,
@@ -149,9 +147,9 @@ def _common_options(request: LoginRequest) -> dict[str, object]:
 def _reply(finished: Finished, request: LoginRequest) -> LoginReply:
     reply = finished.reply()
     if reply.outcome == "ok":
-        # The last line, since a prompt may come first.
-        rows = finished.stdout.splitlines() if request.query else []
-        return LoginReply("ok", value=rows[-1].partition("\t")[0] if rows else None)
+        # Any prompts end up in the line of column names.
+        rows = finished.stdout.splitlines()[1:] if request.query else []
+        return LoginReply("ok", value=rows[0].partition("\t")[0] if rows else None)
     if reply.outcome != "error":
         return reply
     if found := _ERROR.search(finished.stderr):
@@ -159,7 +157,7 @@ def _reply(finished: Finished, request: LoginRequest) -> LoginReply:
         return LoginReply("error", code, found[2], found[3].removesuffix("\n"))
     if _BAD_OPTION.search(finished.stderr):
         raise HarnessError(f"the program refused our options: {finished.stderr}")
-    return replace(reply, structured=False)
+    return reply
 
 
 def _has_terminal() -> bool:

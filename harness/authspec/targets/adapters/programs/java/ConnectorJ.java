@@ -2,25 +2,15 @@ import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.KeyFactory;
-import java.security.KeyStore;
-import java.security.cert.Certificate;
-import java.security.cert.CertificateFactory;
-import java.security.spec.PKCS8EncodedKeySpec;
 import java.sql.Driver;
 import java.sql.SQLException;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,32 +36,20 @@ public final class ConnectorJ {
   }
 
   static final Driver DRIVER = new org.mariadb.jdbc.Driver();
-  static final String STORE_PASSWORD = "throwaway";
 
   static void refuse(boolean asked, String what) throws Unsupported {
     if (asked) throw new Unsupported(what);
   }
 
-  static String keyStore(Request request) throws Exception {
-    Certificate certificate;
-    try (var file = new FileInputStream(request.cert)) {
-      certificate = CertificateFactory.getInstance("X.509").generateCertificate(file);
+  static void requireJna() throws Unsupported {
+    try {
+      com.sun.jna.Native.getDefaultStringEncoding();
+    } catch (LinkageError error) {
+      throw new Unsupported("a Unix socket without JNA, which does not load here: " + error);
     }
-    var pem = Files.readString(Path.of(request.key)).replaceAll("-----.*-----", "");
-    var key =
-        KeyFactory.getInstance(certificate.getPublicKey().getAlgorithm())
-            .generatePrivate(new PKCS8EncodedKeySpec(Base64.getMimeDecoder().decode(pem)));
-    var store = KeyStore.getInstance(KeyStore.getDefaultType());
-    store.load(null, null);
-    store.setKeyEntry("client", key, STORE_PASSWORD.toCharArray(), new Certificate[] {certificate});
-    var path = File.createTempFile("client", ".p12");
-    try (var file = new FileOutputStream(path)) {
-      store.store(file, STORE_PASSWORD.toCharArray());
-    }
-    return path.toString();
   }
 
-  static void secure(Request request, Properties options) throws Exception {
+  static void secure(Request request, Properties options) {
     boolean verify = !request.tls.equals("required");
     boolean byName = request.tls.equals("verify-identity");
     if (DRIVER.getMajorVersion() >= 3) {
@@ -82,13 +60,13 @@ public final class ConnectorJ {
       options.put("disableSslHostnameVerification", String.valueOf(!byName));
     }
     if (verify && request.ca != null) options.put("serverSslCert", request.ca);
-    if (request.cert != null) {
-      options.put("keyStore", keyStore(request));
-      options.put("keyStorePassword", STORE_PASSWORD);
+    if (request.cert != null) { // The launcher has put a key store and its password here.
+      options.put("keyStore", request.cert);
+      options.put("keyStorePassword", request.key);
     }
   }
 
-  static Properties options(Request request) throws Exception {
+  static Properties options(Request request) throws Unsupported {
     refuse(request.mechanism != null, "mechanism");
     refuse(request.changeUser != null, "change_user");
     refuse(!request.options.isEmpty(), "options");
@@ -99,7 +77,10 @@ public final class ConnectorJ {
     for (int i = 0; i < request.answers.size(); i++) {
       options.put("password" + (i + 2), request.answers.get(i));
     }
-    if (request.socket != null) options.put("localSocket", request.socket);
+    if (request.socket != null) {
+      requireJna();
+      options.put("localSocket", request.socket);
+    }
     if (request.allowKeyRetrieval) options.put("allowPublicKeyRetrieval", "true");
     if (request.serverPublicKey != null) {
       options.put("serverRsaPublicKeyFile", request.serverPublicKey);
