@@ -61,7 +61,7 @@ def entry(
 @contextmanager
 def locked(folder: Path, label: str, progress: Progress) -> Iterator[None]:
     """Be the only one to write to a folder of the cache. A killed holder's lock is freed."""
-    try:
+    with writing(label):
         folder.parent.mkdir(parents=True, exist_ok=True)
         lock = FileLock(folder.with_name(f"{folder.name}.lock"))
         try:
@@ -73,6 +73,12 @@ def locked(folder: Path, label: str, progress: Progress) -> Iterator[None]:
             yield
         finally:
             lock.release()
+
+
+@contextmanager
+def writing(label: str) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise Unavailable(
             f"cannot keep {label} in the cache: {error}; "

@@ -7,7 +7,7 @@ import secrets
 import socket
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack, closing, suppress
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 from authspec.errors import HarnessError, PeerClosed
 from authspec.targets.process import Process, ending
@@ -28,6 +28,14 @@ _PORT_TAKEN = re.compile(
 
 #: Whether a server is ready. It may wait a little for the answer.
 Check = Callable[[], bool]
+
+
+class Watched(Protocol):
+    """A process or a container."""
+
+    def wait(self, timeout: float) -> int | None: ...
+
+    def log(self) -> str: ...
 
 
 class StartFailed(HarnessError):
@@ -67,7 +75,7 @@ def on_free_ports(count: int, start: Callable[[list[int], ExitStack], T], stack:
             return started
 
 
-def await_ready(name: str, process: Process, *checks: Check, within: float = START_SECONDS) -> None:
+def await_ready(name: str, process: Watched, *checks: Check, within: float = START_SECONDS) -> None:
     """Wait until each check in turn holds. Otherwise raise `StartFailed`, with the log."""
     deadline = Deadline(within)
     for check in checks:

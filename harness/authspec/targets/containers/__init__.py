@@ -1,0 +1,1 @@
+"""Servers in containers, through the Docker SDK, which is slow to import: do so on demand."""

@@ -1,0 +1,134 @@
+"""A server from a container image."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack, closing
+from pathlib import PurePosixPath
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import Field, StringConstraints, field_validator
+
+from authspec.errors import Unavailable, UsageError, unknown
+from authspec.protocols import PROTOCOLS
+from authspec.targets.described import DescribedServer, fill_each
+from authspec.targets.launch import Launch, StartedServer
+from authspec.targets.placeholders import fill
+from authspec.targets.serving import await_ready
+from authspec.wire.stream import Endpoint
+
+if TYPE_CHECKING:
+    from docker import DockerClient
+
+    from authspec.targets.containers.container import Container
+
+_WORKDIR = PurePosixPath("/authspec")
+
+
+class DockerLauncher(DescribedServer):
+    image: Annotated[str, StringConstraints(pattern=r"^\w[\w./:@{}-]*$")]
+    pull: Literal["missing", "always", "never"] = "missing"
+    #: In place of the image's `CMD`.
+    arguments: list[str] = Field(default_factory=list)
+    #: Where the server listens inside the container, if not on the protocol's usual port.
+    ports: dict[str, Annotated[int, Field(ge=1, le=65535)]] = Field(default_factory=dict)
+
+    @field_validator("ports")
+    @classmethod
+    def _by_protocol(cls, ports: dict[str, int]) -> dict[str, int]:
+        if strange := ports.keys() - PROTOCOLS.keys():
+            raise ValueError(unknown("protocol", min(strange), PROTOCOLS))
+        return ports
+
+    @property
+    def words(self) -> list[str]:
+        return [self.image, *self.arguments]
+
+    @property
+    def picks_release(self) -> bool:
+        return "{version}" in self.image
+
+    def start(self, launch: Launch, stack: ExitStack) -> StartedServer:
+        from authspec.targets.containers import engine, leases, readiness
+        from authspec.targets.containers.container import Container
+
+        if launch.role != "server":
+            raise UsageError("the docker launcher runs servers only")
+        login = self.login()
+        ports = {
+            name: self.ports.get(name, PROTOCOLS[name].default_port) for name in launch.protocols
+        }
+        values = self.values(launch, login, _places(ports))
+        image = fill(self.image, values)
+        client = stack.enter_context(closing(engine.connect()))
+        leases.sweep(client)
+        self._provide(client, image, launch)
+        launch.progress(f"start {image}", 0, 0)
+        container = Container(
+            client,
+            image,
+            arguments=[fill(word, values) for word in self.arguments],
+            env=fill_each(self.env, values),
+            ports=set(ports.values()),
+            labels=stack.enter_context(leases.leased(client)),
+        )
+        files = {name: text.encode() for name, text in fill_each(self.files, values).items()}
+        container.copy_in(_WORKDIR, _certificates(launch) | files)
+        container.start()
+        endpoints = self._published(container, ports, launch)
+        checks = readiness.checks(endpoints, login, launch.timeout)
+        await_ready(launch.name, container, *checks, within=self.start_timeout)
+        return StartedServer(
+            endpoints,
+            login,
+            self.access,
+            trusts_authority="ca" in self.placeholders,
+            admin_endpoint=endpoints.get("mysql"),
+            user_password=self.has_user_password,
+            log=container.log,
+        )
+
+    def _provide(self, client: DockerClient, image: str, launch: Launch) -> None:
+        from authspec.targets.containers import engine
+
+        if self.pull != "always" and engine.has_image(client, image):
+            return
+        if self.pull == "never":
+            raise Unavailable(f"the Docker engine has no image {image}; build or pull it first")
+        engine.pull(client, image, launch.progress)
+
+    def _published(
+        self, container: Container, ports: dict[str, int], launch: Launch
+    ) -> dict[str, Endpoint]:
+        endpoints: dict[str, Endpoint] = {}
+
+        def are_published() -> bool:
+            for protocol, port in ports.items():
+                if endpoint := container.endpoint(port):
+                    endpoints[protocol] = endpoint
+            return len(endpoints) == len(ports)
+
+        await_ready(launch.name, container, are_published, within=self.start_timeout)
+        return endpoints
+
+
+def _places(ports: dict[str, int]) -> dict[str, object]:
+    """As the server sees them. The container's own address is all that `host` opens."""
+    return {
+        "host": "0.0.0.0",
+        "port": next(iter(ports.values())),
+        "workdir": _WORKDIR,
+        **{name: _WORKDIR / f"{name}.pem" for name in ("ca", "cert", "key")},
+        **{f"port.{protocol}": port for protocol, port in ports.items()},
+    }
+
+
+def _certificates(launch: Launch) -> dict[str, bytes]:
+    certificate = launch.authority.server
+    return {
+        "ca.pem": launch.authority.ca_path.read_bytes(),
+        "cert.pem": certificate.cert_path.read_bytes(),
+        "key.pem": certificate.key_path.read_bytes(),
+    }
+
+
+LAUNCHER = DockerLauncher
