@@ -10,6 +10,7 @@ from contextlib import suppress
 from pathlib import PurePosixPath
 
 import docker
+from docker.types import LogConfig
 
 from authspec.errors import Unavailable
 from authspec.targets.containers.engine import FAILURES, asking
@@ -34,7 +35,7 @@ class Container:
         self._api = client.api
         self._image = image
         # With no port named the engine picks a free one, and nobody can take it first.
-        bindings = dict.fromkeys(ports, (LOOPBACK, None))
+        bindings: dict[int | str, object] = dict.fromkeys(ports, (LOOPBACK, None))
         with asking(f"create a container from {image}"):
             self._id = self._api.create_container(
                 image,
@@ -45,13 +46,13 @@ class Container:
                 host_config=self._api.create_host_config(
                     port_bindings=bindings,
                     # The engine's own choice may be one that cannot be read back.
-                    log_config={"type": "json-file"},
+                    log_config=LogConfig(type="json-file"),
                 ),
                 use_config_proxy=False,
             )["Id"]
 
     def copy_in(self, folder: PurePosixPath, files: Mapping[str, bytes]) -> None:
-        """Not a mount: that needs an engine that sees our disk, and the server's user is unknown."""
+        """Readable by all, since we do not know as which user the server will run."""
         archive = io.BytesIO()
         with tarfile.open(fileobj=archive, mode="w") as tar:
             top = tarfile.TarInfo(str(folder.relative_to("/")))
