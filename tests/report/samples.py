@@ -1,4 +1,4 @@
-"""Results to render, made by hand."""
+"""Results to render, made up."""
 
 from authspec.report.results import Failure, FrameRecord, Result, Results, TargetRecord
 
@@ -13,7 +13,7 @@ MINIMAL = """{"format": 1,
 
 HOSTILE = (
     "<script>window.hacked=1</script><img src=x onerror=window.hacked=1>\"'></title>]]>-->&amp;"
-    "\0\x1b[2J\x85\u202e\ufffe\ud800 | `code` **bold** [link](javascript:alert(1)) {{ 7*7 }}"
+    "\0\x1b[2J\x85\u202e\ufffe | `code` **bold** [link](javascript:alert(1)) {{ 7*7 }}"
     "\r\n::error::made up\n# heading ##[error]x ../../escaped"
 )
 

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import sys
-from itertools import chain
 from pathlib import Path
 
 import click
 
 from authspec.errors import UsageError
 from authspec.report import changelist
-from authspec.report.acceptance import Acceptance, Finding, Outcome
+from authspec.report.acceptance import Acceptance, Finding
 from authspec.report.changes import compare
 from authspec.report.conformance import assess, headline
 from authspec.report.merge import load, with_missing
@@ -111,19 +110,17 @@ def accept(
     """
     if reason is not None and not reason.strip():
         raise UsageError("--reason is empty; say why the deviation is accepted")
-    acceptance = Acceptance(load(paths), Config(config), targets, ids)
+    acceptance = Acceptance(load(paths), Config(config), targets, ids, dry_run=dry_run)
     given = reason or ("not asked for" if dry_run else None)
     ask = (lambda finding, listed: given) if given else _Interview()
-    outcomes: list[Outcome] = []
+    outcomes = list(acceptance.drop_stale())
+    acceptance.save()
     try:
-        for outcome in chain(
-            acceptance.drop_stale(), acceptance.add_failures(ask, all_versions=all_versions)
-        ):
+        for outcome in acceptance.add_failures(ask, all_versions=all_versions):
             outcomes.append(outcome)
     finally:
         # The reasons that were typed before a Ctrl-C are worth keeping.
-        if not dry_run:
-            acceptance.save()
+        acceptance.save()
         for outcome in outcomes:
             row = outcome.finding.row
             click.echo(f"- {one_line(f'{row.target} {row.id}')}: {one_line(outcome.words)}")

@@ -11,7 +11,7 @@ from pathlib import Path
 from authspec.errors import UsageError, unknown
 from authspec.files import suite_root
 from authspec.report.conformance import DEVIATING, explanation
-from authspec.report.deviation_file import DeviationFile
+from authspec.report.deviation_file import DeviationFile, TangledFile
 from authspec.report.results import Result, Results, Verdict
 from authspec.report.runs import targets_of, without_release
 from authspec.targets.config import Config
@@ -51,7 +51,13 @@ Ask = Callable[[Finding, str | None], str]
 
 class Acceptance:
     def __init__(
-        self, results: Results, config: Config, targets: Sequence[str], ids: Sequence[str]
+        self,
+        results: Results,
+        config: Config,
+        targets: Sequence[str],
+        ids: Sequence[str],
+        *,
+        dry_run: bool,
     ) -> None:
         """Reads every file concerned, so that a broken one is found before any question."""
         records = targets_of(results)
@@ -62,6 +68,7 @@ class Acceptance:
             if not any(fnmatchcase(row.id, glob) for row in results.results):
                 raise UsageError(f"no scenario in these results matches {glob!r}")
         self._config = config
+        self._dry_run = dry_run
         self._all = [
             Finding(row, (records[row.target].version or "").partition(" + ")[0] or None)
             for row in results.results
@@ -87,8 +94,11 @@ class Acceptance:
                     for each in fixed
                     if file in self._files[each.row.target] and each.is_listed_by(entry)
                 ]
-                if passing:
-                    yield self._retire(file, index, passing)
+                try:
+                    if passing:
+                        yield self._retire(file, index, passing)
+                except TangledFile as error:
+                    yield Outcome(passing[0], f"passes, but {error}", settled=False)
 
     def add_failures(self, ask: Ask, *, all_versions: bool) -> Iterator[Outcome]:
         for finding in self._chosen:
@@ -96,8 +106,9 @@ class Acceptance:
                 yield self._add(finding, ask, None if all_versions else finding.release)
 
     def save(self) -> None:
-        for file in self._open.values():
-            file.save()
+        if not self._dry_run:
+            for file in self._open.values():
+                file.save()
 
     def _files_of(self, name: str) -> list[DeviationFile]:
         """The user's own comes first."""

@@ -19,7 +19,12 @@ Entry = dict[str, str]
 Span = tuple[int, int]
 
 _HEADER = "# Known deviations. Each still runs, and must fail with its symptom.\n"
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NO_FOLDING = 1 << 30
+
+
+class TangledFile(UsageError):
+    """An edit to one entry would change another."""
 
 
 class DeviationFile:
@@ -27,29 +32,14 @@ class DeviationFile:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        exists = path.exists()
         #: As they were when the file was read. An edit names an entry by its index here.
-        self.entries: list[Deviation] = load_deviations(path) if exists else []
-        self._text = self._original = read_text(path) if exists else _HEADER
+        self.entries: list[Deviation] = load_deviations(path) if path.exists() else []
+        self._text = self._saved = self._read()
+        self._new: list[Entry] = []
         self._removed: set[int] = set()
 
     def add(self, entry: Entry) -> None:
-        text, root = self._text, self._root()
-        if isinstance(root, yaml.SequenceNode) and root.flow_style:
-            *_, last, bracket = self._tokens(_span(root))
-            comma = "" if isinstance(last, yaml.FlowEntryToken) or not root.value else ","
-            end, at = last.end_mark.index, bracket.start_mark.index
-            text = f"{text[:end]}{comma}{text[end:at]}\n  {_flow(entry)}\n{text[at:]}"
-        else:
-            ends = (t for t in self._tokens((0, len(text))) if isinstance(t, yaml.DocumentEndToken))
-            at = next((token.start_mark.index for token in ends), len(text))
-            head = text[:at] if text[:at].endswith("\n") or not at else text[:at] + "\n"
-            margin = root.start_mark.column if isinstance(root, yaml.SequenceNode) else 0
-            block = yaml.safe_dump([entry], sort_keys=False, width=_NO_FOLDING, allow_unicode=True)
-            if not block.replace("\n", "").isprintable():
-                block = yaml.safe_dump([entry], sort_keys=False, width=_NO_FOLDING)
-            text = head + indent(block, " " * margin) + text[at:]
-        self._commit(text, [*_data(self._text), entry])
+        self._new.append(entry)
 
     def remove(self, index: int) -> None:
         """Comments in and around the entry stay."""
@@ -82,30 +72,60 @@ class DeviationFile:
         self._commit(text, expected)
 
     def save(self) -> None:
-        if self._text == self._original:
+        """New entries go into the file as it is now: its owner may have edited it meanwhile."""
+        edited = self._text != self._saved
+        if not (edited or self._new):
             return
         path = self.path.resolve()
-        if not path.exists():
-            write_atomically(path, self._text)
-            return
-        if read_text(path) != self._original:
+        current = self._read()
+        if not edited:
+            self._text = current
+        elif current != self._saved:
             raise UsageError(f"{self.path} was changed meanwhile, so it was left as it is")
-        mode, windows = stat.S_IMODE(path.stat().st_mode), b"\r\n" in path.read_bytes()
+        if self._new:
+            self._append(self._new)
+        mode = stat.S_IMODE(path.stat().st_mode) if path.exists() else None
+        windows = mode is not None and b"\r\n" in path.read_bytes()
         write_atomically(path, self._text.replace("\n", "\r\n") if windows else self._text)
-        path.chmod(mode)
+        if mode is not None:
+            path.chmod(mode)
+        self._saved, self._new = self._text, []
+
+    def _read(self) -> str:
+        if not self.path.exists():
+            return _HEADER
+        # For its complaint, with a line number, about a file that is broken.
+        load_deviations(self.path)
+        return read_text(self.path)
+
+    def _append(self, entries: list[Entry]) -> None:
+        text, root = self._text, self._root()
+        if isinstance(root, yaml.SequenceNode) and root.flow_style:
+            *_, last, bracket = self._tokens(_span(root))
+            comma = "" if isinstance(last, yaml.FlowEntryToken) or not root.value else ","
+            end, at = last.end_mark.index, bracket.start_mark.index
+            lines = "".join(f"\n  {_flow(entry)}," for entry in entries)
+            text = f"{text[:end]}{comma}{text[end:at]}{lines}\n{text[at:]}"
+        else:
+            ends = (t for t in self._tokens((0, len(text))) if isinstance(t, yaml.DocumentEndToken))
+            at = next((token.start_mark.index for token in ends), len(text))
+            head = text[:at] if text[:at].endswith("\n") or not at else text[:at] + "\n"
+            margin = root.start_mark.column if isinstance(root, yaml.SequenceNode) else 0
+            text = head + indent("".join(map(_block, entries)), " " * margin) + text[at:]
+        self._commit(text, [*_data(self._text), *entries])
 
     def _place(self, index: int) -> int:
         return index - sum(removed < index for removed in self._removed)
 
     def _root(self) -> yaml.Node | None:
-        root: yaml.Node | None = yaml.compose(self._text, Loader=yaml.BaseLoader)
+        root: yaml.Node | None = yaml.compose(self._text, Loader=_LOADER)
         return root
 
     def _tokens(self, within: Span) -> list[yaml.Token]:
         """Those that take up room."""
         return [
             token
-            for token in yaml.scan(self._text, Loader=yaml.BaseLoader)
+            for token in yaml.scan(self._text, Loader=_LOADER)
             if within[0] <= token.start_mark.index < token.end_mark.index <= within[1]
         ]
 
@@ -124,7 +144,7 @@ class DeviationFile:
         except yaml.YAMLError:
             faithful = False
         if not faithful:
-            raise UsageError(
+            raise TangledFile(
                 f"{self.path} cannot be edited without harm to another entry, such as one that"
                 " shares an anchor; edit it by hand"
             )
@@ -132,9 +152,16 @@ class DeviationFile:
 
 
 def _data(text: str) -> list[Entry]:
-    # Through JSON, so that an entry and its alias are two objects.
-    entries: list[Entry] = json.loads(json.dumps(yaml.load(text, Loader=yaml.BaseLoader) or []))
-    return entries
+    """Stripped, as a run reads them. An entry and its alias become two objects."""
+    return [
+        {key: value.strip() if isinstance(value, str) else value for key, value in entry.items()}
+        for entry in yaml.load(text, Loader=_LOADER) or []
+    ]
+
+
+def _block(entry: Entry) -> str:
+    plain = all(value.isprintable() for value in entry.values())
+    return yaml.safe_dump([entry], sort_keys=False, width=_NO_FOLDING, allow_unicode=plain)
 
 
 def _flow(entry: Entry) -> str:

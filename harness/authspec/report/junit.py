@@ -97,7 +97,7 @@ def _unfinished(assessment: Assessment) -> Element:
     case = Element("testcase", classname=target.name, name="the target runs to the end", time="0")
     SubElement(
         case,
-        "skipped" if target.state == "unavailable" else "error",
+        "skipped" if target.state == "unavailable" and not target.broken else "error",
         type=assessment.standing.value if target.state == "unavailable" else "incomplete",
         message=target.reason or "the run was interrupted, or chose no scenario for this target",
     )
