@@ -104,7 +104,7 @@ def hostile(text=HOSTILE):
     return results(
         *rows,
         targets=[
-            server(text, **words, access=[text], features=[text]),
+            server(text, **words, access=[text], features=[text], left_out=[text]),
             server(f"{text}+{text}", role="pair", client=text, server=text),
             server(f"gone {text}", state="unavailable", reason=text),
         ],

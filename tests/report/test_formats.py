@@ -151,3 +151,12 @@ def test_only_our_own_stale_files_are_removed(tmp_path):
     names = {path.name for path in tmp_path.iterdir()}
     assert {"target-saved.html", "junit-pytest.xml", "target-db.html"} <= names
     assert not [name for name in names if "old" in name]
+
+
+@pytest.mark.parametrize(("left_out", "partial"), [(1, False), (30, True)])
+def test_a_selection_is_not_passed_off_as_the_suite(tmp_path, left_out, partial):
+    target = server(left_out=[f"mysql.server.other.n{n}" for n in range(left_out)])
+    write_reports(results(*(row(f"n{n}") for n in range(20)), targets=[target]), tmp_path)
+    for name in ("badge.svg", "summary.md", "index.html", "target-db.html"):
+        assert ("partial run" in (tmp_path / name).read_text()) == partial
+    assert "mysql.server.other.n0" in (tmp_path / "target-db.html").read_text()

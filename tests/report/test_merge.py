@@ -128,3 +128,10 @@ def test_a_bad_file_is_named_and_nothing_is_written(tmp_path, content, complaint
     assert complaint in done.stderr
     assert "bad" in done.stderr
     assert not (tmp_path / "site").exists()
+
+
+def test_shards_of_one_target_add_up():
+    a, b, slow = (f"mysql.server.login.{case}" for case in ("a", "b", "slow"))
+    first = results(row("a"), targets=[server(left_out=[b, slow])])
+    second = results(row("b"), targets=[server(left_out=[a, slow])])
+    assert merge([first, second]).targets[0].left_out == [slow]

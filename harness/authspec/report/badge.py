@@ -26,6 +26,7 @@ def target_badge(assessment: Assessment) -> str:
         message = ", ".join(f"{score} {level}" for level, score in scores if score.judged)
     else:
         message = standing.words
+    message += ", partial run" if assessment.partial else ""
     if assessment.self_check:
         return _badge(f"self-check: {message}", _NEUTRAL)
     return _badge(message, _COLOURS[standing])
@@ -41,8 +42,10 @@ def overall_badge(assessments: list[Assessment]) -> str:
     conforming = sum(standing.conforming for standing in standings)
     missing = standings.count(Standing.UNAVAILABLE)
     message = f"{conforming} of {counted(len(vendors) - missing, 'target')} conforming"
+    message += f", {missing} unavailable" if missing else ""
+    message += ", partial run" if any(each.partial for each in vendors) else ""
     return _badge(
-        f"{message}, {missing} unavailable" if missing else message,
+        message,
         next(colour for standing, colour in _COLOURS.items() if standing in standings),
     )
 

@@ -27,6 +27,7 @@ MET = (Verdict.PASSED, Verdict.FIXED)
 JUDGED = (*MET, *DEVIATING)
 ROLES = {"server": "Servers", "client": "Clients", "pair": "Pairs"}
 
+_FEW = 0.1
 _Item = TypeVar("_Item")
 _Key = TypeVar("_Key")
 
@@ -183,6 +184,20 @@ class Assessment:
         return Standing.UNAVAILABLE if self.target.state == "unavailable" else self.tally.standing
 
     @property
+    def partial(self) -> bool:
+        """Whether the selection left out more than the few slow scenarios that any run does."""
+        left_out = len(self.target.left_out)
+        return bool(self.tally.rows) and left_out > (left_out + len(self.tally.rows)) * _FEW
+
+    @property
+    def statement(self) -> str:
+        return self.standing.words + (" (partial run)" if self.partial else "")
+
+    @property
+    def not_tested(self) -> int:
+        return self.tally.untested + len(self.target.left_out)
+
+    @property
     def deviations(self) -> list[Row]:
         """The gravest first, and new ones before those that are known."""
         return sorted(
@@ -266,4 +281,6 @@ def headline(assessments: list[Assessment]) -> str:
         for standing in Standing
         if standings[standing]
     )
-    return f"{counted(len(vendors), noun)}: {', '.join(parts)}."
+    partial = sum(each.partial for each in vendors)
+    caveat = f" Only a part of the suite was run on {partial} of them." if partial else ""
+    return f"{counted(len(vendors), noun)}: {', '.join(parts)}.{caveat}"

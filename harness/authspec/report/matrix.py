@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from authspec.report.conformance import Assessment, Tally, grouped, protocol_title
@@ -12,7 +12,7 @@ from authspec.report.conformance import Assessment, Tally, grouped, protocol_tit
 class Heading:
     text: str
     link: str = ""
-    self_check: bool = False
+    remark: str = ""
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def topic_grids(assessments: list[Assessment]) -> list[Grid]:
     """For each protocol, topics against targets."""
     cells: dict[str, list[Cell]] = {}
     for each in assessments:
-        column = Heading(each.target.name, each.page, each.self_check)
+        column = Heading(each.target.name, each.page, "self-check" if each.self_check else "")
         for protocol, tally in each.tally.protocols.items():
             cells.setdefault(protocol, []).extend(
                 Cell(topic, column, part, f"{each.page}#{part.rows[0].topic_anchor}")
@@ -71,24 +71,28 @@ def connection_grid(pairs: list[Assessment]) -> Grid:
     return Grid.of("Who connects to whom", cells)
 
 
-def round_trip_grids(pairs: list[Assessment]) -> list[Grid]:
-    """For each server, scenarios against clients."""
+def server_grids(pairs: list[Assessment]) -> list[tuple[Grid, Grid]]:
+    """For each server: clients against mechanisms, and scenarios against clients."""
     return [
-        Grid.of(
-            server,
-            (
-                Cell(
-                    row.result.id.replace(".pair.", " ", 1),
-                    Heading(halves(pair)[0], pair.page, pair.self_check),
-                    Tally([row]),
-                    f"{pair.page}#{row.anchor}",
-                )
-                for pair in members
-                for row in pair.tally.rows
-            ),
-        )
+        (Grid.of(server, _mechanism_cells(members)), Grid.of(server, _scenario_cells(members)))
         for server, members in grouped(pairs, lambda pair: halves(pair)[1]).items()
     ]
+
+
+def _mechanism_cells(pairs: list[Assessment]) -> Iterator[Cell]:
+    for pair in pairs:
+        for protocol, tally in pair.tally.protocols.items():
+            # The topic of a pair's scenario is its mechanism.
+            for mechanism, part in tally.topics.items():
+                link = f"{pair.page}#{part.rows[0].topic_anchor}"
+                yield Cell(halves(pair)[0], Heading(mechanism, remark=protocol), part, link)
+
+
+def _scenario_cells(pairs: list[Assessment]) -> Iterator[Cell]:
+    for pair in pairs:
+        for row in pair.tally.rows:
+            line, link = row.result.id.replace(".pair.", " ", 1), f"{pair.page}#{row.anchor}"
+            yield Cell(line, Heading(halves(pair)[0], pair.page), Tally([row]), link)
 
 
 def halves(pair: Assessment) -> tuple[str, str]:

@@ -104,6 +104,9 @@ def _combined(latest_first: list[_Share]) -> _Share:
             "reason": "; ".join(_union([each.reason or ""] for each in targets)) or None,
             "broken": any(each.broken for each in targets),
             "seconds": sum(each.seconds for each in targets),
+            "left_out": [
+                id_ for id_ in _union(each.left_out for each in targets) if id_ not in chosen
+            ],
             "protocols": _union(each.protocols for each in targets),
             "access": _union(each.access for each in targets),
             "features": sorted(_union(each.features for each in targets)),

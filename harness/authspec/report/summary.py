@@ -41,7 +41,7 @@ def _standings(assessments: list[Assessment]) -> Iterator[str]:
                     [
                         each.target.name,
                         each.target.version or "",
-                        each.standing.words,
+                        each.statement,
                         str(each.tally.must),
                         str(each.tally.should),
                         *(str(each.tally.verdicts[verdict] or "") for verdict in Verdict),

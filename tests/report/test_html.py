@@ -1,0 +1,199 @@
+"""The HTML report in a real browser: the Chromium on PATH, or the one in AUTHSPEC_CHROMIUM."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from tests.report.samples import every_verdict, frame, hostile, results, row, server
+
+from authspec.report.render import write_reports
+from authspec.report.results import ScenarioRecord
+
+pytestmark = pytest.mark.real
+
+ID = "mysql.server.login."
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = os.environ.get("AUTHSPEC_CHROMIUM") or shutil.which("chromium")
+    assert program, "install chromium, or name it in AUTHSPEC_CHROMIUM"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=program,
+            chromium_sandbox=not (hasattr(os, "geteuid") and os.geteuid() == 0),
+            # Playwright already turns off the background services; now no name resolves either.
+            args=["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"],
+        )
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    """Renders and opens a page. Any script error, blocked resource or request fails the test."""
+    contexts, trouble = [], []
+
+    def open_page(run, name="target-db.html", previous=None, **options):
+        write_reports(run, tmp_path, previous=previous)
+        contexts.append(browser.new_context(offline=True, **options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", trouble.append)
+        page.on("console", trouble.append)
+        page.on("request", lambda sent: sent.is_navigation_request() or trouble.append(sent))
+        page.goto(f"{tmp_path.as_uri()}/{name}")
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not trouble
+
+
+def scenario(page, case):
+    return page.locator(f'[id="{ID}{case}"]')
+
+
+def shown(page):
+    ids = page.locator(".scenario:visible").evaluate_all("all => all.map(each => each.id)")
+    return [each.removeprefix(ID) for each in ids]
+
+
+def test_a_vendor_page_says_what_was_run_and_puts_deviations_first(show):
+    run = every_verdict()
+    run.targets[0].product, run.targets[0].launcher = "Some DB", "debian"
+    run.suite_version, run.started = "0.9.1", "2026-03-02T03:00:00+02:00"
+    run.command = "authspec run db"
+    run.scenarios[ID + "good"] = ScenarioRecord(
+        protocol="mysql", role="server", topic="login", mechanisms=["parsec"]
+    )
+    page = show(run)
+    header = page.inner_text("header")
+    for fact in ("Some DB 1.0", "0.9.1", "2026-03-02 01:00 UTC", "authspec run db", "debian"):
+        assert fact in header
+    assert "Meets 2 of 3 must requirements and 0 of 1 should requirements." in header
+    assert shown(page)[:2] == ["broken", "listed"]
+    assert "parsec\tconforms\t1/1" in page.inner_text("#statement")
+    assert "the cause of lacking" in page.inner_text("#not-tested")
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_the_filter_by_verdict(show, scripts):
+    page = show(every_verdict(), java_script_enabled=scripts)
+    for verdict, case in (("known", "listed"), ("unsupported", "lacking"), ("passed", "good")):
+        page.check(f"#only-{verdict}")
+        assert shown(page) == [case]
+    page.check("#only-all")
+    assert len(shown(page)) == 6
+
+
+def test_the_search_box(show):
+    page = show(every_verdict())
+    page.fill("[type=search]", "LOGIN mended")
+    assert shown(page) == ["mended"]
+    page.fill("[type=search]", "no such thing")
+    expect(page.locator("#no-match")).to_be_visible()
+
+
+def test_a_link_by_id_opens_its_scenario_even_behind_the_filter(show):
+    page = show(every_verdict(), f"target-db.html#{ID}good")
+    expect(scenario(page, "good").locator(".sequence")).to_be_in_viewport()
+    page.check("#only-failed")
+    page.evaluate(f"location.hash = '{ID}mended'")
+    expect(scenario(page, "mended").locator(".sequence")).to_be_visible()
+
+
+def test_the_diagram_shows_the_transcript(show):
+    diagram = scenario(show(every_verdict()), "broken").locator(".sequence")
+    assert diagram.locator(".frame summary b").all_inner_texts() == [
+        *("Greeting", "SSLRequest", "HandshakeResponse"),
+        *("AuthSwitchRequest", "AuthSwitchResponse", "OK"),
+    ]
+    assert diagram.locator(".trip").all_inner_texts() == ["round trip 1", "round trip 2"]
+    offending = diagram.locator(".offending")
+    for text in ("at fault", "AuthSwitchRequest", "01 00 00 00 fe"):
+        assert text in offending.inner_text()
+    greeting = diagram.locator(".frame").first
+    assert "11.8.9" not in greeting.inner_text()
+    greeting.locator("summary").click()
+    assert "11.8.9" in greeting.inner_text()
+    heads = diagram.locator(".frame summary").evaluate_all(
+        "all => all.map(each => getComputedStyle(each, '::after').left == '-1px')"
+    )
+    assert heads == [True, False, False, True, False, True], "the server's arrows point left"
+
+
+def test_print_shows_every_deviation_in_full(show):
+    page = show(results(*(row(f"n{n}", "failed") for n in range(6))))
+    last = scenario(page, "n5").locator(".offending pre")
+    assert not last.evaluate("each => each.checkVisibility()")
+    page.emulate_media(media="print")
+    assert last.evaluate("each => each.checkVisibility()")
+    expect(page.locator(".filter")).to_be_hidden()
+
+
+def test_the_matrix_needs_no_colour_and_links_to_the_topic(show):
+    rows = [
+        row("a", verdict, id=f"mysql.server.t{n}.a", level=level)
+        for n, (verdict, level) in enumerate(
+            [("passed", "must"), ("known", "must"), ("known", "should")]
+            + [(unjudged, "must") for unjudged in ("error", "unsupported")]
+        )
+    ]
+    page = show(results(*rows), "index.html")
+    cells = page.locator("#servers .grid td a")
+    signs = cells.evaluate_all("all => all.map(a => getComputedStyle(a, '::before').content)")
+    assert len(set(signs)) == len(rows)
+    cells.nth(1).click()
+    expect(page.locator(":target")).to_contain_text("t1")
+
+
+def test_the_front_page_keeps_roles_and_references_apart(show):
+    targets = [
+        server(),
+        server("driver", role="client"),
+        server("driver+db", role="pair"),
+        server("ours", reference=True),
+    ]
+    rows = [row("a", target=name) for name in ("db", "driver", "ours")] + [
+        row("a", verdict, target="driver+db", id=f"mysql.pair.{case}", round_trips=trips)
+        for case, verdict, trips in (
+            ("sha2.cached", "passed", 1),
+            ("sha2.full", "passed", 3),
+            ("parsec.login", "unsupported", None),
+        )
+    ]
+    page = show(results(*rows, targets=targets), "index.html")
+    for section, name in (("servers", "db"), ("clients", "driver"), ("self-check", "ours")):
+        assert page.locator(f"#{section} tbody th a").all_inner_texts() == [name]
+    grid = page.locator("#pairs .grid").nth(1)
+    assert grid.inner_text().split() == [
+        *("Client", "sha2", "mysql", "parsec", "mysql"),
+        *("driver", "1–3", "not", "tested"),
+    ]
+
+
+def test_a_change_links_to_the_packet(show):
+    page = show(results(row("a", "failed")), "index.html", previous=results(row("a")))
+    page.click("#changes a")
+    expect(page.locator(":target .offending")).to_be_visible()
+
+
+def test_hostile_text_stays_text_even_without_the_content_policy(show, tmp_path):
+    page = show(hostile(), "index.html", previous=every_verdict(), bypass_csp=True)
+    for path in tmp_path.glob("*.html"):
+        page.goto(path.as_uri())
+        assert page.evaluate("[window.hacked, document.scripts.length]") == [None, 1]
+        assert not page.locator("img, a[href^=javascript]").count()
+        assert "<script>window.hacked=1</script>" in page.inner_text("body")
+        assert not set("\0\x1b\u202e") & set(page.text_content("html"))
+
+
+def test_long_text_does_not_widen_a_phones_page(show):
+    long = "x" * 400
+    run = results(
+        row("a", "failed", actual=long, transcript=[frame("server", "verdict", long, hex=long)]),
+        targets=[server(version=long)],
+    )
+    for name in ("index.html", "target-db.html"):
+        page = show(run, name, viewport={"width": 390, "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth") == 390
