@@ -9,7 +9,7 @@ targets:
       - kind: debian
         recipe: mysql
         suite: sid
-        install: &mysql-packages [mysql-server-core, mysql-router]
+        install: &mysql-packages [mysql-server-core, mysql-router, libeatmydata1]
         skip: &installer-only [debconf, dpkg, tar, "perl*", "libperl*"]
         plugins: [auth_socket, mysql_no_login]
       - &mysql-image
@@ -59,7 +59,7 @@ targets:
       - kind: debian
         recipe: mysql
         suite: sid
-        install: [mysql-server-core]
+        install: [mysql-server-core, libeatmydata1]
         skip: *installer-only
         files:
           mysql-testsuite: [usr/lib/mysql/plugin/auth_test_plugin.so]

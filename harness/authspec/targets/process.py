@@ -3,7 +3,8 @@
 Each child runs in a process group led by a guard: a tiny process that waits for the end of a pipe
 from us, and then kills its group. The kernel closes that pipe even after SIGKILL. Unlike Linux's
 parent-death signal this reaches grandchildren, ignores which thread started the child, and works
-on macOS. Windows has no such groups: there a child's tree ends only when we end it.
+on macOS. A daemon escapes it, having neither our group nor a parent in it.
+Windows has no such groups: there a child's tree ends only when we end it.
 """
 
 from __future__ import annotations
@@ -21,6 +22,7 @@ from typing import IO, Any, Self
 from weakref import WeakSet
 
 from authspec.errors import Unavailable
+from authspec.targets import strays
 from authspec.terminal import printable
 
 Command = Sequence[str | Path]
@@ -33,8 +35,14 @@ _GUARD = """
 import _signal as signal, posix, select, sys
 for name in "SIGHUP", "SIGINT", "SIGTERM", "SIGTTIN", "SIGTTOU":
     signal.signal(getattr(signal, name), signal.SIG_IGN)
-select.select([int(pipe) for pipe in sys.argv[1:]], [], [])
-posix.kill(0, signal.SIGKILL)
+pipes, members = [int(pipe) for pipe in sys.argv[2:]], b""
+while 0 in select.select(pipes, [], [])[0] and (news := posix.read(0, 4096)):
+    members += news
+try:
+    import runpy
+    runpy.run_path(sys.argv[1])["kill_strays"](posix.getpid(), members.decode().split())
+finally:
+    posix.kill(0, signal.SIGKILL)
 """
 
 _guards: WeakSet[subprocess.Popen[bytes]] = WeakSet()
@@ -45,6 +53,7 @@ class Group:
 
     def __init__(self) -> None:
         self._members: list[subprocess.Popen[bytes]] = []
+        self._identities: list[str] = []
         self._guard = None if sys.platform == "win32" else _start_guard()
 
     def spawn(self, command: Command, **options: Any) -> subprocess.Popen[bytes]:
@@ -57,11 +66,16 @@ class Group:
             cause = getattr(error, "strerror", None) or error
             raise Unavailable(f"cannot run {printable(str(command[0]))}: {cause}") from None
         self._members.append(member)
+        if self._guard and self._guard.stdin:
+            self._identities.append(strays.identity(member.pid))
+            with suppress(OSError, ValueError):  # The group has been killed meanwhile.
+                self._guard.stdin.write(f"{self._identities[-1]}\n".encode())
         return member
 
     def kill(self) -> None:
         # Until we have waited for the guard, its id cannot pass to another group.
         if self._guard and self._guard.returncode is None:
+            strays.kill_strays(self._guard.pid, self._identities)
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self._guard.pid, signal.SIGKILL)
             self._guard.communicate()
@@ -85,7 +99,8 @@ def _start_guard() -> subprocess.Popen[bytes]:
     parent = multiprocessing.parent_process()
     pipes = [parent.sentinel] if parent else []
     guard = subprocess.Popen(
-        [sys.executable, "-I", "-S", "-c", _GUARD, "0", *map(str, pipes)],
+        [sys.executable, "-I", "-S", "-c", _GUARD, strays.__file__, "0", *map(str, pipes)],
+        bufsize=0,
         stdin=subprocess.PIPE,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,

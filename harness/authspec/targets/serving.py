@@ -81,6 +81,9 @@ def await_ready(name: str, process: Watched, *checks: Check, within: float = STA
     for check in checks:
         while not check():
             status = process.wait(_POLL_SECONDS)
+            if status == 0:
+                what = "exited before it was ready (it must stay in the foreground)"
+                raise StartFailed(name, what, process.log())
             if status is not None:
                 raise StartFailed(name, f"{ending(status)} before it was ready", process.log())
             if not deadline.left:

@@ -37,6 +37,9 @@ class Root:
         triplet = architecture().triplet
         return [self.path / "usr/lib" / triplet, self.path / "lib" / triplet]
 
+    def has_library(self, name: str) -> bool:
+        return any((folder / name).exists() for folder in self.library_dirs)
+
     def library(self, name: str) -> Path:
         """A file or folder in the root's library folder, which older suites split in two."""
         for folder in self.library_dirs:
@@ -55,7 +58,11 @@ class Root:
         }
 
     def command(
-        self, program: str, *arguments: str | Path, libraries: Sequence[str] = ()
+        self,
+        program: str,
+        *arguments: str | Path,
+        libraries: Sequence[str] = (),
+        preload: str | None = None,
     ) -> list[str]:
         """Runs a program with the root's own loader and libraries, whatever the host's are.
 
@@ -69,6 +76,7 @@ class Root:
             "--inhibit-cache",
             "--library-path",
             ":".join(map(str, folders)),
+            *(["--preload", preload] if preload else []),
             str(self.path / program),
             *map(str, arguments),
         ]
@@ -86,4 +94,9 @@ def fetch_root(packages: Packages, progress: Progress) -> Root:
         unpack(debs, packages.files, folder, label, progress)
 
     key = [asdict(packages), architecture().name]
+    if {*str(cache.cache_root())} & {*":;$"}:
+        raise Unavailable(
+            f"a search path for libraries cannot hold {cache.cache_root()}; "
+            "set AUTHSPEC_CACHE to a folder without ':', ';' or '$' in its path"
+        )
     return Root(cache.entry("debian", f"{packages.suite} {label}", key, build, progress))

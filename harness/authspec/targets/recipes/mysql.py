@@ -20,6 +20,21 @@ _STORAGE = (
     "--auto-generate-certs=OFF",
 )
 
+# Left as they are, these cost a third of the start, and the log's threads spin on a core.
+_FRUGAL = (
+    "--innodb-log-buffer-size=1M",
+    "--innodb-log-writer-threads=OFF",
+    "--innodb-log-spin-cpu-pct-hwm=0",
+    "--innodb-rollback-segments=1",
+    "--innodb-buffer-pool-load-at-startup=OFF",
+    "--loose-innodb-numa-interleave=OFF",
+    "--performance-schema-digests-size=0",
+    "--performance-schema-error-size=0",
+    "--performance-schema-events-statements-history-size=0",
+    "--performance-schema-events-statements-history-long-size=0",
+    "--performance-schema-max-memory-classes=0",
+)
+
 
 def start_mysql(
     root: Root, plugins: Sequence[str], arguments: Sequence[str], launch: Launch, stack: ExitStack
@@ -27,7 +42,7 @@ def start_mysql(
     server = Mysqld(
         root,
         "usr/sbin/mysqld",
-        _STORAGE,
+        (*_STORAGE, *_FRUGAL),
         initialise=["--initialize-insecure"],
         plugins=plugins,
         arguments=arguments,

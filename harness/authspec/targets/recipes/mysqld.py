@@ -22,6 +22,8 @@ from authspec.targets.serving import StartFailed, await_ready, greets, on_free_p
 from authspec.wire.stream import LOOPBACK, Endpoint
 
 _PLUGINS = "usr/lib/mysql/plugin"
+# Turns fsync into nothing. No option of MySQL's does so for all of its files.
+_NO_SYNC = "libeatmydata.so"
 _PLUGIN_FAILED = re.compile(r"\[ERROR\].*(plugin|shared library)", re.IGNORECASE)
 
 
@@ -126,6 +128,7 @@ class Mysqld:
             f"--tmpdir={folder}",
             *self.storage,
             *options,
+            preload=_NO_SYNC if self.root.has_library(_NO_SYNC) else None,
         )
 
 
