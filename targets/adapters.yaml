@@ -21,6 +21,7 @@ targets:
         # It takes its proofs and errors from PyMySQL, so that is pinned to a release of its time.
         also: [PyMySQL==1.1.2, cryptography]
         releases:
+          - {versions: "<0.0.16", python: "<3.10", also: [PyMySQL<0.8.1]}
           - {versions: "<0.1", python: "<3.10", also: [PyMySQL<0.10, cryptography]}
           - {versions: "<0.3", also: [PyMySQL==1.0.2, cryptography]}
 
@@ -58,6 +59,7 @@ targets:
         adapter: mysqlx-connector-python
         # Until 8.3 it was a part of the classic connector.
         releases:
+          - {versions: "<8.0.33", package: mysql-connector-python, python: "<3.12", also: [protobuf<3.21]}
           - {versions: "<8.3", package: mysql-connector-python, python: "<3.12", also: [protobuf<4.22]}
 
   node-mysql2:
@@ -172,4 +174,10 @@ targets:
     version: "3.0.5"
     groups: [servers]
     launchers:
-      - {kind: pip, package: mysql-mimic, adapter: mysql-mimic}
+      - kind: pip
+        package: mysql-mimic
+        adapter: mysql-mimic
+        # It takes any sqlglot, whose interface changes often, so each gets one of its time.
+        also: [sqlglot==30.41.0]
+        releases:
+          - {versions: "<3", also: [sqlglot<26]}

@@ -2,28 +2,20 @@
 
 from __future__ import annotations
 
-import subprocess
 import threading
-from collections import deque
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Self
 
 from authspec.driver import LoginReply, LoginRequest
 from authspec.errors import HarnessError, Unavailable
 from authspec.targets.adapters import lines
+from authspec.targets.adapters.child import FLOOD, Child
 from authspec.targets.adapters.lines import Message
-from authspec.targets.process import Command, Process, ending, log_tail
-
-MAX_LINE = 1 << 20
+from authspec.targets.process import Command, ending, log_tail
 
 #: Loading a driver is not under test, and may take long on a busy machine.
 START_SECONDS = 30.0
-
-_STRAY_LINES = 10
-_STRAY_BYTES = 300
-_EXIT_SECONDS = 2.0
 
 
 class Adapter:
@@ -42,12 +34,12 @@ class Adapter:
         with self._lock:
             if self._closed:
                 raise HarnessError("the adapter has been stopped")
-            if not self._session.alive:
+            if not self._session.child.running:
                 self._restart()
             return self._session.login(request)
 
     def _restart(self) -> None:
-        self._session.close()
+        self._session.child.stop()
         try:
             self._session = _Session(self._command, self._env, self._cwd)
         except Unavailable as error:
@@ -58,123 +50,62 @@ class Adapter:
 
     def __exit__(self, *_: object) -> None:
         self._closed = True
-        self._session.kill()  # This ends a login in progress, which holds the lock.
+        self._session.child.stop()  # This ends a login in progress, which holds the lock.
         with self._lock:
-            self._session.close()
+            self._session.child.stop()
 
 
 class _Session:
-    """One process. Threads do its pipe I/O, since Windows cannot put a deadline on a pipe."""
+    """One process of an adapter."""
 
     def __init__(self, command: Command, env: Mapping[str, str] | None, cwd: Path | None) -> None:
-        pipe = subprocess.PIPE
-        self._process = Process(command, env=env, cwd=cwd, stdin=pipe, stdout=pipe)
-        self._changed = threading.Condition()
-        self._ended = False
-        #: The key that marks the line which we wait for, and that line once it has come.
-        self._wanted = "version"
-        self._answer: Message | None = None
-        self._stray: deque[bytes] = deque(maxlen=_STRAY_LINES)
-        #: What was wrong with a line that may have been meant as the answer.
-        self._misfit = ""
-        self._reader = threading.Thread(target=self._read, daemon=True)
-        self._reader.start()
+        self._inbox = lines.Inbox("version")
+        self.child = Child(command, env, cwd, lambda piece: self._inbox.feed(piece))
         try:
-            self.version = self._await_version()
+            answer = self._await(START_SECONDS)
+            if not answer:
+                what = self._fate() or f"ran for {START_SECONDS:g} s"
+                first = '{"version": "..."}'
+                raise Unavailable(self._told(f"the adapter {what} without printing {first}"))
+            self.version = lines.text_of(answer, "version")
         except BaseException:
-            self.close()
+            self.child.stop()
             raise
 
-    @property
-    def alive(self) -> bool:
-        return not self._ended and self._process.poll() is None
-
     def login(self, request: LoginRequest) -> LoginReply:
-        with self._changed:
-            self._wanted, self._answer, self._misfit = "outcome", None, ""
-            self._stray.clear()
-        line = lines.encode_request(request)
-        threading.Thread(target=self._write, args=(line,), daemon=True).start()
+        with self.child.changed:
+            earlier, self._inbox = self._inbox, lines.Inbox("outcome")
+            self.child.forget()
+        if earlier.key == "outcome" and len(earlier.answers) > 1:
+            self.child.stop()
+            raise HarnessError("the adapter replied more than once to the previous request")
+        self.child.send(lines.encode_request(request))
         if answer := self._await(request.timeout):
-            reply = lines.decode_reply(answer)
             if answer.get("restart") is True:
-                self.kill()
-            return reply
-        status = self._stop()
-        if status is not None:
-            return LoginReply("crashed", message=self._with_output(f"the adapter {ending(status)}"))
-        if self._misfit:
-            raise HarnessError(self._with_output(f"the adapter's only answer was {self._misfit}"))
-        silence = f"no reply within {request.timeout:g} s"
-        return LoginReply("hung", message=self._with_output(silence))
-
-    def kill(self) -> None:
-        self._process.kill()
-
-    def close(self) -> None:
-        self.kill()
-        self._reader.join(_EXIT_SECONDS)
-        self._process.close()
-
-    def _await_version(self) -> str | None:
-        if answer := self._await(START_SECONDS):
-            return lines.text_of(answer, "version")
-        status = self._stop()
-        what = f"ran for {START_SECONDS:g} s" if status is None else ending(status)
-        raise Unavailable(
-            self._with_output(
-                f'the adapter {what} without printing its first line, {{"version": "..."}} '
-                "(a command that logs in once needs placeholders, such as {port})"
-            )
-        )
+                self.child.stop()
+            return lines.decode_reply(answer)
+        fate = self._fate()
+        if self._inbox.misfit:
+            raise HarnessError(self._told(f"the adapter's only answer was {self._inbox.misfit}"))
+        if fate:
+            words = self._told(f"the adapter {fate}")
+            return LoginReply("hung" if self.child.flooded else "crashed", message=words)
+        return LoginReply("hung", message=self._told(f"no reply within {request.timeout:g} s"))
 
     def _await(self, seconds: float) -> Message | None:
-        with self._changed:
-            self._changed.wait_for(lambda: self._answer or self._ended, seconds)
-            return self._answer
+        self.child.wait(seconds, lambda: self._inbox.answers)
+        if not self.child.running:
+            self.child.stop()  # It may have answered with its last breath.
+        return next(iter(self._inbox.answers), None)
 
-    def _stop(self) -> int | None:
-        """Its exit status, if it ended by itself."""
-        status = self._process.wait(_EXIT_SECONDS if self._ended else 0)
-        self.kill()
-        self._reader.join(_EXIT_SECONDS)
-        return status
+    def _fate(self) -> str | None:
+        """End it, and say what it did instead of answering, unless that was nothing."""
+        status = self.child.stop()
+        self._inbox.finish()
+        if self.child.flooded:
+            return FLOOD
+        return None if status is None else ending(status)
 
-    def _with_output(self, words: str) -> str:
-        with self._changed:
-            stray = log_tail(b"\n".join(self._stray))
-        return "\n".join(filter(None, (words, stray, self._process.log())))
-
-    def _write(self, line: bytes) -> None:
-        assert self._process.stdin
-        rest = memoryview(line)
-        with suppress(OSError, ValueError):  # It has died, which the reader will notice.
-            while rest:
-                rest = rest[self._process.stdin.write(rest) :]
-
-    def _read(self) -> None:
-        assert self._process.stdout
-        with (
-            suppress(OSError, ValueError),
-            open(self._process.stdout.fileno(), "rb", closefd=False) as output,
-        ):
-            while line := output.readline(MAX_LINE):
-                self._take(line)
-        with self._changed:
-            self._ended = True
-            self._changed.notify_all()
-
-    def _take(self, line: bytes) -> None:
-        message = lines.find_message(line)
-        with self._changed:
-            if message and self._wanted in message:
-                self._answer = self._answer or message
-                self._changed.notify_all()
-                return
-            self._stray.append(line[:_STRAY_BYTES].rstrip())
-            if len(line) == MAX_LINE:
-                self._misfit = f"a line of over {MAX_LINE} bytes"
-            elif message is not None:
-                self._misfit = f"a JSON line without {self._wanted!r}"
-            elif self._wanted.encode() in line:
-                self._misfit = "a line that is not one JSON object"
+    def _told(self, words: str) -> str:
+        printed = (log_tail(bytes(each)) for each in (self.child.stdout, self.child.stderr))
+        return "\n".join(filter(None, (words, *printed)))

@@ -28,6 +28,7 @@ from authspec.targets.process import run
 _OLDEST = 17
 _FALLBACK = Packages("trixie", install=("libstdc++6", "zlib1g"), alone=("openjdk-21-jre-headless",))
 _SOURCE = PROGRAMS / "java" / "ConnectorJ.java"
+_NATIVE = "native"
 _JARS = ("mariadb-java-client", "gson", "jna", "jna-platform")
 
 # Short logins are over before the optimising compiler or a parallel collector could pay off.
@@ -43,14 +44,17 @@ def start_java(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:
         launch.progress(label, 0, 0)
         javac = [*java, "--module", "jdk.compiler/com.sun.tools.javac.Main"]
         run([*javac, "-proc:none", "-cp", jars, "-d", folder, _SOURCE], label, env={})
+        # Debian's JNA looks for its native half in the system's folders, then on the class path.
+        native = folder / "com/sun/jna" / _NATIVE
+        native.mkdir(parents=True)
+        shutil.copy(root.library("jni/libjnidispatch.system.so"), native / "libjnidispatch.so")
         launch.progress(label, 1, 1)
 
-    key = [java, root.path.name, _SOURCE.read_text()]
+    key = [java, root.path.name, _NATIVE, _SOURCE.read_text()]
     classes = cache.entry("built", "java adapter", key, build, launch.progress)
     command = [
         *java,
-        f"-Djna.boot.library.path={root.library_dirs[0] / 'jni'}",
-        "-Djna.boot.library.name=jnidispatch.system",
+        f"-Djna.prefix={_NATIVE}",
         *("-cp", f"{classes}{os.pathsep}{jars}", _SOURCE.stem),
     ]
     env = {"LC_ALL": "C.UTF-8", "LD_LIBRARY_PATH": str(root.library_dirs[0])}

@@ -24,6 +24,32 @@ def encode_request(request: LoginRequest) -> bytes:
     return json.dumps(fields).encode() + b"\n"
 
 
+class Inbox:
+    """Picks the JSON lines that have a given key out of all that an adapter prints."""
+
+    def __init__(self, key: str) -> None:
+        self.key = key
+        self.answers: list[Message] = []
+        #: What was wrong with a line that may have been meant as an answer.
+        self.misfit = ""
+        self._unfinished = b""
+
+    def feed(self, piece: bytes) -> None:
+        *whole, self._unfinished = (self._unfinished + piece).split(b"\n")
+        for line in whole:
+            if self.key.encode() not in line:
+                continue
+            message = find_message(line)
+            if message and self.key in message:
+                self.answers.append(message)
+            else:
+                self.misfit = f"a line that is not one JSON object with the key {self.key!r}"
+
+    def finish(self) -> None:
+        if self.key.encode() in self._unfinished:
+            self.misfit = "a line without its newline"
+
+
 def find_message(line: bytes) -> Message | None:
     """The JSON object that ends the line. A driver's own output may lack its newline."""
     text = line.decode(errors="replace")

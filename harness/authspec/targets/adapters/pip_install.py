@@ -17,11 +17,11 @@ from packaging.specifiers import SpecifierSet
 from authspec.errors import Unavailable
 from authspec.targets import cache
 from authspec.targets.adapters.pythons import Python, pythons
+from authspec.targets.adapters.releases import no_such_release
 from authspec.targets.launch import Progress
 from authspec.targets.process import run
 
 _OPTIONS = ("--no-compile", "--no-input", "--prefer-binary", "--disable-pip-version-check")
-_RECENT = 8
 
 
 @dataclass(frozen=True)
@@ -107,8 +107,6 @@ def _explain(wanted: Wanted, tried: list[str], failure: str) -> str:
         )
     if listed[1] == "none":
         return f"the package index has no release of {wanted.package} for {interpreters}"
-    recent = ", ".join(listed[1].split(", ")[-_RECENT:])
-    return (
-        f"{wanted.package} has no release {wanted.version} for {interpreters}; "
-        f"the newest are {recent}"
+    return no_such_release(
+        wanted.package, wanted.version or "", listed[1].split(", "), interpreters
     )

@@ -2,18 +2,27 @@
 
 import os
 import re
-import tempfile
+import shutil
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from authspec.driver import LoginReply, LoginRequest
 from authspec.errors import HarnessError, Unavailable
+from authspec.targets.adapters.child import FLOOD, Child
 from authspec.targets.adapters.needs import unsupported
 from authspec.targets.adapters.template import Template
-from authspec.targets.process import Command, Process, ending
+from authspec.targets.process import Command, ending, log_tail
 
-_OUTPUT_BYTES = 1 << 16
+# A prompt goes to the terminal if there is one, and only otherwise to standard input. A new
+# session would shed the terminal too, but would leave the group that ends with the harness.
+_WITHOUT_TERMINAL = """
+import _signal as signal, fcntl, posix, sys, termios
+fcntl.ioctl(posix.open("/dev/tty", posix.O_RDWR | posix.O_CLOEXEC), termios.TIOCNOTTY)
+signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+posix.execv(sys.argv[1], sys.argv[2:])
+"""
 
 # How a shell or a wrapper passes on SIGILL, SIGABRT, SIGFPE and SIGSEGV.
 _FATAL_STATUSES = (132, 134, 136, 139)
@@ -40,15 +49,17 @@ class Finished:
     status: int | None
     stdout: str
     stderr: str
+    flooded: bool = False
 
     def reply(self) -> LoginReply:
         output = "\n".join(filter(None, (self.stdout.strip(), self.stderr.strip())))
-        if self.status is None:
-            return LoginReply("hung", message=f"it did not end\n{output}".strip(), structured=False)
+        if self.flooded or self.status is None:
+            words = f"it {FLOOD if self.flooded else 'did not end'}\n{_tail(output)}".strip()
+            return LoginReply("hung", message=words, structured=False)
         if self.status == 0:
             return LoginReply("ok", message=output, structured=False)
         if self.status < 0 or self.status in _FATAL_STATUSES or _INTERNAL_ERROR.search(output):
-            words = f"it {ending(self.status)}\n{output}".strip()
+            words = f"it {ending(self.status)}\n{_tail(output)}".strip()
             return LoginReply("crashed", message=words, structured=False)
         return LoginReply("error", message=output or f"it {ending(self.status)}", structured=False)
 
@@ -61,18 +72,35 @@ def run_once(
     cwd: Path | None = None,
     feed: bytes = b"",
 ) -> Finished:
-    with tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as stdout:
-        stdin.write(feed)
-        stdin.seek(0)
-        try:
-            with Process(command, env=env, cwd=cwd, stdin=stdin, stdout=stdout) as process:
-                status = process.wait(timeout)
-                process.kill()
-                stderr = process.log()
-        except Unavailable as error:
-            raise HarnessError(str(error)) from None
-        stdout.seek(max(0, stdout.seek(0, os.SEEK_END) - _OUTPUT_BYTES))
-        return Finished(status, stdout.read(_OUTPUT_BYTES).decode(errors="replace"), stderr)
+    if _has_terminal() and (program := find_program(str(command[0]), env, cwd)):
+        command = [sys.executable, "-IS", "-c", _WITHOUT_TERMINAL, program, *command]
+    try:
+        child = Child(command, env, cwd)
+    except Unavailable as error:
+        raise HarnessError(str(error)) from None
+    with child:
+        child.send(feed, last=True)
+        child.wait(timeout)
+        status = child.status
+    stdout, stderr = (each.decode(errors="replace") for each in (child.stdout, child.stderr))
+    return Finished(status, stdout, stderr, child.flooded)
+
+
+def find_program(name: str, env: Mapping[str, str] | None, cwd: Path | None) -> str | None:
+    where = cwd / name if cwd and os.sep in name else name
+    return shutil.which(str(where), path=(env or os.environ).get("PATH"))
+
+
+def _has_terminal() -> bool:
+    try:
+        os.close(os.open("/dev/tty", os.O_RDWR))
+    except OSError:
+        return False
+    return True
+
+
+def _tail(output: str) -> str:
+    return log_tail(output.encode())
 
 
 @dataclass(frozen=True)

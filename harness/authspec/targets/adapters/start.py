@@ -1,14 +1,12 @@
 """Starts a client from its command line."""
 
-import os
-import shutil
 from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
 from authspec.errors import Unavailable, UsageError
 from authspec.targets.adapters.adapter import Adapter
-from authspec.targets.adapters.plain import PlainCommand
+from authspec.targets.adapters.plain import PlainCommand, find_program
 from authspec.targets.adapters.template import Template
 from authspec.targets.launch import Launch, StartedClient
 from authspec.targets.process import Command
@@ -21,13 +19,17 @@ def start_command(
     if not command:
         raise UsageError("the client's command is empty")
     template = Template(command)
-    if not template.names:
-        return start_adapter(command, stack, env=env, cwd=launch.base)
     program = command[0]
-    path = (env or os.environ).get("PATH")
-    if not shutil.which(launch.base / program if os.sep in program else program, path=path):
+    if not find_program(program, env, launch.base):
         raise Unavailable(f"cannot run {program!r}: there is no such program, or it may not be run")
-    return StartedClient(PlainCommand(template, launch.base, env))
+    if template.names:
+        return StartedClient(PlainCommand(template, launch.base, env))
+    try:
+        return start_adapter(command, stack, env=env, cwd=launch.base)
+    except Unavailable as error:
+        raise Unavailable(
+            f"{error}\nA command that logs in once needs placeholders, such as {{host}} {{port}}."
+        ) from None
 
 
 def start_adapter(

@@ -1,8 +1,6 @@
 """The `mysql` and `mariadb` programs as drivers, each run once for a login."""
 
-import os
 import re
-import sys
 from abc import ABC, abstractmethod
 from contextlib import ExitStack
 from typing import ClassVar
@@ -20,14 +18,6 @@ from authspec.wire.stream import LOOPBACK
 _ERROR = re.compile(r"ERROR(?: (\d+))?(?: \((\w{5})\))?(?: at line \d+)?: ?(.*)", re.DOTALL)
 _BAD_OPTION = re.compile(r"unknown (?:variable|option) '")
 
-# A prompt goes to the terminal if there is one, and only otherwise to standard input. A new
-# session would shed the terminal too, but would leave the group that ends with the harness.
-_WITHOUT_TERMINAL = """
-import fcntl, posix, sys, termios
-fcntl.ioctl(posix.open("/dev/tty", posix.O_RDWR | posix.O_CLOEXEC), termios.TIOCNOTTY)
-posix.execv(sys.argv[1], sys.argv[1:])
-"""
-
 
 class _Tool(ABC):
     program: ClassVar[str]
@@ -40,7 +30,6 @@ class _Tool(ABC):
         self._cwd = launch.workdir
         # With no home of the user's, no login file of theirs is read.
         self._env = root.env | {"HOME": str(launch.workdir), "LC_ALL": "C"}
-        self._prefix = [sys.executable, "-IS", "-c", _WITHOUT_TERMINAL] if _has_terminal() else []
 
     def started(self) -> StartedClient:
         command = self._root.command(self.program, "--no-defaults", "--version")
@@ -60,7 +49,7 @@ class _Tool(ABC):
         ]
         if any("\0" in argument for argument in arguments):
             return unsupported("a command line cannot hold a NUL")
-        command = [*self._prefix, *self._root.command(self.program, *arguments)]
+        command = self._root.command(self.program, *arguments)
         typed = "".join(f"{answer}\n" for answer in request.answers).encode()
         finished = run_once(command, request.timeout, env=self._env, cwd=self._cwd, feed=typed)
         return _reply(finished, request)
@@ -158,11 +147,3 @@ def _reply(finished: Finished, request: LoginRequest) -> LoginReply:
     if _BAD_OPTION.search(finished.stderr):
         raise HarnessError(f"the program refused our options: {finished.stderr}")
     return reply
-
-
-def _has_terminal() -> bool:
-    try:
-        os.close(os.open("/dev/tty", os.O_RDWR))
-    except OSError:
-        return False
-    return True

@@ -6,6 +6,7 @@ import re
 import shutil
 from contextlib import ExitStack
 from dataclasses import replace
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Annotated
 
@@ -13,6 +14,7 @@ from pydantic import StringConstraints
 
 from authspec.errors import Unavailable, UsageError
 from authspec.targets import cache
+from authspec.targets.adapters.releases import no_such_release
 from authspec.targets.adapters.shipped import PROGRAMS, RELEASE_VARIABLE, own_script, shipped
 from authspec.targets.adapters.start import start_adapter
 from authspec.targets.launch import Launch, Launcher, Progress, StartedClient
@@ -65,18 +67,34 @@ class Npm(Launcher):
             label = f"install {wanted}"
             progress(label, 0, 0)
             (folder / "package.json").write_text('{"private": true}')
+            command = [_tool("npm"), "install", "--prefix", str(folder), *_OPTIONS, wanted]
+            dated = self._of_its_time(version) if version else []
             try:
-                run([_tool("npm"), "install", "--prefix", folder, *_OPTIONS, wanted], label)
+                run([*command, *dated], label, cwd=folder)
             except Unavailable as error:
-                if f"No matching version found for {wanted}" not in str(error):
+                # A mirror may date a dependency by the day on which it first saw it.
+                if not (dated and "ETARGET" in str(error)):
                     raise
-                raise Unavailable(
-                    f"{self.package} has no release {version}; "
-                    f"`npm view {self.package} versions` lists those that it has"
-                ) from None
+                run(command, label, cwd=folder)
             progress(label, 1, 1)
 
-        return cache.entry("npm", wanted, wanted, build, progress)
+        return cache.entry("npm", wanted, [wanted, _OPTIONS], build, progress)
+
+    def _of_its_time(self, version: str) -> list[str]:
+        """The option that gives a release the dependencies which its first users got."""
+        command = [_tool("npm"), "view", "--json", self.package, "versions", "time", "name"]
+        try:
+            facts = json.loads(run(command, f"look up {self.package}"))
+        except Unavailable as error:
+            if "E404" in str(error):
+                raise Unavailable(f"the npm registry has no package {self.package}") from None
+            raise
+        releases = facts["versions"] if isinstance(facts["versions"], list) else [facts["versions"]]
+        if version not in releases:
+            raise Unavailable(no_such_release(self.package, version, releases))
+        if not (published := facts.get("time", {}).get(version)):
+            return []
+        return [f"--before={(datetime.fromisoformat(published) + timedelta(days=1)).isoformat()}"]
 
 
 def _tool(name: str) -> str:

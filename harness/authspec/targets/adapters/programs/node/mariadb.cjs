@@ -2,7 +2,9 @@
 'use strict';
 
 const { pathToFileURL } = require('node:url');
-const { given, serve, sourceOf, text, tlsOptions } = require('./kit.cjs');
+const { Unsupported, given, serve, sourceOf, text, tlsOptions } = require('./kit.cjs');
+
+const ONLY_ON_MARIADB = 45003;
 
 const source = sourceOf('mariadb');
 
@@ -39,7 +41,9 @@ async function login(driver, request) {
   try {
     if (request.change_user) {
       const { user, password, database } = request.change_user;
-      await connection.changeUser({ user, password, ...given({ database }) });
+      await connection.changeUser({ user, password, ...given({ database }) }).catch((error) => {
+        throw error.errno === ONLY_ON_MARIADB ? new Unsupported('change_user, except on MariaDB') : error;
+      });
     }
     const sql = request.query;
     const rows = sql ? await connection.query({ sql, rowsAsArray: true }) : [];

@@ -5,20 +5,20 @@ from __future__ import annotations
 import asyncio
 import inspect
 from contextlib import suppress
-from importlib import import_module
 from typing import Any
 
-from .kit import Request, Unsupported, first_value, serve, tls_context
+from .kit import Request, Unsupported, first_value, load, serve, tls_context
 from .pymysql_family import connect_options, describe
 
-driver = import_module("aiomysql")
+driver = load("aiomysql")
+KNOWN = inspect.signature(driver.connect).parameters
 FIELDS = ("socket", "database", "cert", "mechanism", "server_public_key", "attributes")
 
 
 async def login(request: Request) -> dict[str, Any]:
-    options = connect_options(request, driver.connect)
+    options = connect_options(request, KNOWN)
     if request.tls != "disabled":
-        if "ssl" not in inspect.signature(driver.connect).parameters:
+        if "ssl" not in KNOWN:
             raise Unsupported("TLS")
         options["ssl"] = tls_context(request)
     connection = await driver.connect(**options)

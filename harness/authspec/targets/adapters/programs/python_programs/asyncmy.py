@@ -3,20 +3,28 @@
 from __future__ import annotations
 
 import asyncio
+import inspect
+from collections.abc import Container
 from contextlib import suppress
-from importlib import import_module
 from typing import Any
 
-from .kit import Request, first_value, serve, tls_context
+from .kit import Request, first_value, load, serve, tls_context
 from .pymysql_family import connect_options, describe
 
-driver = import_module("asyncmy")
-MySQLError = import_module("asyncmy.errors").MySQLError
+driver = load("asyncmy")
+MySQLError = load("asyncmy.errors").MySQLError
 FIELDS = ("socket", "database", "cert", "server_public_key", "attributes", "answers")
 
 
+def _known() -> Container[str]:
+    try:
+        return inspect.signature(driver.connect).parameters
+    except ValueError:  # Early releases were compiled without signatures, and all take these.
+        return ("unix_socket", "database", "program_name", "server_public_key", "auth_plugin_map")
+
+
 async def login(request: Request) -> dict[str, Any]:
-    options = connect_options(request, driver.connect)
+    options = connect_options(request, _known())
     if request.tls != "disabled":
         options["ssl"] = tls_context(request)
     connection = await driver.connect(**options)

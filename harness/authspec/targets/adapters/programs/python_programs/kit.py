@@ -9,6 +9,7 @@ import ssl
 import sys
 import traceback
 from collections.abc import Callable, Collection
+from importlib import import_module
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -17,6 +18,9 @@ Request = SimpleNamespace
 
 VERSION = os.environ["AUTHSPEC_RELEASE"]
 RELEASE = tuple(int(part) for part in re.findall(r"\d+", VERSION)[:3])
+
+_HERE = Path(__file__).parent
+_SITE = os.environ["PYTHONPATH"].split(os.pathsep)[0]
 
 _OPTIONAL = (
     *("socket", "database", "cert", "mechanism", "server_public_key"),
@@ -27,6 +31,14 @@ _OPTIONAL = (
 class Unsupported(Exception):
     def __init__(self, what: str) -> None:
         super().__init__(f"release {VERSION} of the driver has no option for {what}")
+
+
+def load(module: str) -> Any:
+    try:
+        return import_module(module)
+    except Exception as error:
+        python = "{}.{}".format(*sys.version_info)
+        sys.exit(f"release {VERSION} does not load on Python {python}: {summary(error)}")
 
 
 def serve(
@@ -56,17 +68,29 @@ def serve(
 
 
 def _unusual(error: Exception) -> dict[str, Any]:
-    origin = traceback.extract_tb(error.__traceback__)[-1]
-    if Path(origin.filename).parent == Path(__file__).parent:
-        return {"outcome": "broken", "message": traceback.format_exc()}
-    summary = "".join(traceback.format_exception_only(type(error), error)).strip()
-    # Drivers let the network's errors through, and raise a few built-in ones on purpose.
-    deliberate = type(error) in (RuntimeError, NotImplementedError) or (
-        type(error) is ValueError and (origin.line or "").startswith("raise ")
+    frames = traceback.extract_tb(error.__traceback__)
+    origin = frames[-1]
+    # Python's own layout would read as a crash of the harness.
+    places = (f"  in {f.name}, {Path(f.filename).name}:{f.lineno}" for f in frames[:-4:-1])
+    trace = "\n".join((summary(error), *places))
+    if Path(origin.filename).parent == _HERE or not any(map(_in_driver, frames)):
+        return {"outcome": "broken", "message": trace}
+    # Drivers let the network's errors through, and raise a few built-in ones on purpose: a
+    # UnicodeEncodeError is how Python declines text that a character set cannot hold.
+    deliberate = type(error) in (RuntimeError, NotImplementedError, UnicodeEncodeError) or (
+        type(error) in (ValueError, AttributeError) and (origin.line or "").startswith("raise ")
     )
     if deliberate or isinstance(error, (OSError, EOFError)):
-        return {"outcome": "error", "message": summary}
-    return {"outcome": "crashed", "message": f"{summary}\n{traceback.format_exc(limit=-3)}"}
+        return {"outcome": "error", "message": summary(error)}
+    return {"outcome": "crashed", "message": trace}
+
+
+def _in_driver(frame: traceback.FrameSummary) -> bool:
+    return frame.filename.startswith(_SITE) or frame.filename.endswith(".pyx")
+
+
+def summary(error: BaseException) -> str:
+    return "".join(traceback.format_exception_only(type(error), error)).strip()
 
 
 def text(value: object) -> str:

@@ -7,14 +7,13 @@ system's OpenSSL suits it. Verdicts must not depend on that.
 from __future__ import annotations
 
 from contextlib import suppress
-from importlib import import_module
 from typing import Any
 
-from .kit import Request, Unsupported, first_value, given, serve
+from .kit import Request, Unsupported, first_value, given, load, serve
 from .oracle_family import describe
 
-driver = import_module("mysql.connector")
-KNOWN = import_module("mysql.connector.constants").DEFAULT_CONFIGURATION
+driver = load("mysql.connector")
+KNOWN = load("mysql.connector.constants").DEFAULT_CONFIGURATION
 FIELDS = ("socket", "database", "cert", "mechanism", "attributes", "answers", "change_user")
 
 

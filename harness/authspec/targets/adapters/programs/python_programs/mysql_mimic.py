@@ -9,12 +9,13 @@ import asyncio
 import json
 import ssl
 import sys
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-library = import_module("mysql_mimic")
-auth = import_module("mysql_mimic.auth")
+from .kit import load
+
+library = load("mysql_mimic")
+auth = load("mysql_mimic.auth")
 
 
 def identity_provider(settings: dict[str, Any]) -> Any:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import os
 from contextlib import suppress
-from importlib import import_module
 from typing import Any
 
-from .kit import RELEASE, Request, Unsupported, first_value, given, serve
+from .kit import RELEASE, Request, Unsupported, first_value, given, load, serve
 from .oracle_family import describe
 
-driver = import_module("mysqlx")
+driver = load("mysqlx")
 FIELDS = ("socket", "database", "cert", "mechanism", "attributes")
 
 

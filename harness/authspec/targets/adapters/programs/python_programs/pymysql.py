@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import inspect
 from contextlib import suppress
-from importlib import import_module
 from typing import Any
 
-from .kit import Request, first_value, given, serve, tls_context
+from .kit import Request, first_value, given, load, serve, tls_context
 from .pymysql_family import connect_options, describe
 
-driver = import_module("pymysql")
+driver = load("pymysql")
+KNOWN = inspect.signature(driver.connections.Connection.__init__).parameters
 FIELDS = ("socket", "database", "cert", "server_public_key", "attributes", "answers")
 
 
 def login(request: Request) -> dict[str, Any]:
-    options = connect_options(request, driver.connections.Connection.__init__)
+    options = connect_options(request, KNOWN)
     if request.tls != "disabled":
         options["ssl"] = _tls(request)
     connection = driver.connect(**options)

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import inspect
+from collections.abc import Container
 from pathlib import Path
 from typing import Any
 
-from .kit import Request, Unsupported, given, text
+from .kit import Request, Unsupported, given, summary, text
 
 
-def connect_options(request: Request, connect: Any) -> dict[str, Any]:
-    """Those that this release's `connect` takes. Its signature tells which those are."""
-    known = inspect.signature(connect).parameters
+def connect_options(request: Request, known: Container[str]) -> dict[str, Any]:
+    """`known` names those that this release's `connect` takes."""
     if set(request.attributes) - {"program_name"}:
         raise Unsupported("attributes other than program_name")
     key_file = request.server_public_key
@@ -61,8 +60,12 @@ def _dialog(request: Request) -> dict[str, type]:
 
 def describe(error: Exception) -> dict[str, Any]:
     coded = len(error.args) > 1 and isinstance(error.args[0], int)
+    message = text(error.args[1]) if coded else str(error)
+    # Old releases of aiomysql put "Can't connect" around whatever went wrong.
+    if error.__cause__ and type(error.__cause__).__module__ != type(error).__module__:
+        message += f" ({summary(error.__cause__)})"
     return {
         "code": error.args[0] if coded else None,
         "sqlstate": getattr(error, "sqlstate", None),
-        "message": text(error.args[1]) if coded else str(error),
+        "message": message,
     }
