@@ -1,0 +1,39 @@
+Feature: A blocked player
+  The client speaks first: ClientInitMsg carries the player's name, the client's version and the
+  fingerprint of its public key. A host can block an account in the password file, and give a
+  reason. The server then answers with PlayerBlockedMsg instead of a challenge, and leaves it to
+  the client to close the connection.
+
+  @id.maptool.server.blocked.<case> @must @mech.<mechanism> @catches.<fault>
+  @spec.maptool-handshake:client-speaks-first @spec.maptool-handshake:blocked-lookup
+  @spec.maptool-handshake:blocked-message
+  Scenario Outline: a blocked player with a <case> is told so instead of being challenged
+    Given an account "<name>" using "<mechanism>"
+    And the account is blocked with the reason "Späte Würfel 🎲"
+    When the client sends ClientInitMsg
+    Then the server sends PlayerBlockedMsg
+    And authentication is refused
+    And takes 1 round trip
+
+    Examples:
+      | case     | name | mechanism         | fault                 |
+      | password | mal  | personal-password | ignores-block         |
+      | key      | max  | public-key        | blocks-passwords-only |
+
+  @id.maptool.server.blocked.reason @must @spec.maptool-source:blocked-reason
+  @catches.drops-block-reason
+  Scenario: the player learns the host's reason
+    Given an account "mal" using "personal-password"
+    And the account is blocked with the reason "Späte Würfel 🎲"
+    When the client sends ClientInitMsg
+    Then the server sends PlayerBlockedMsg with the reason "Späte Würfel 🎲"
+
+  @id.maptool.server.blocked.final @must @spec.maptool-source:refusal-is-final @disposable
+  @catches.carries-on-after-block
+  Scenario: a blocked player who stays connected gets no challenge
+    Given an account "mal" using "personal-password"
+    And the account is blocked with the reason "Späte Würfel 🎲"
+    When the client sends ClientInitMsg
+    Then the server sends PlayerBlockedMsg
+    When the client sends ClientInitMsg
+    Then the handshake goes no further

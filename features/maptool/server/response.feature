@@ -1,0 +1,68 @@
+Feature: Responses that prove nothing
+  Only the right answer to this connection's challenge lets a player in. Whatever an eavesdropper
+  could send must be refused: an earlier response, the challenge itself, or nothing at all. One
+  wrong response ends the handshake.
+
+  @id.maptool.server.response.<case> @must @spec.maptool-source:wrong-response @catches.<fault>
+  Scenario Outline: a password response that holds <content> is refused
+    Given an account "alice" using "password"
+    When the client sends ClientInitMsg
+    And the client sends a ClientAuthMsg that holds "<content>"
+    Then authentication is refused
+
+    Examples:
+      | case        | content                                  | fault                |
+      | empty       | nothing                                  | compares-prefix      |
+      | cut-short   | the right response without its last byte | compares-prefix      |
+      | zeros       | 32 zero bytes                            | accepts-any-response |
+      | echoed      | the challenge itself                     | accepts-any-padding  |
+      | unencrypted | the answer unencrypted                   | accepts-unencrypted  |
+
+    @needs.reversed-nonce
+    Examples: From 1.11
+      | case       | content              | fault              |
+      | unreversed | the nonce unreversed | accepts-unreversed |
+
+    @needs.iv
+    Examples: From 1.12
+      | case     | content                             | fault             |
+      | other-iv | one IV, and an answer under another | ignores-client-iv |
+
+    @needs.iv @disposable
+    Examples: Malformed
+      | case  | content                                 | fault             |
+      | no-iv | no IV, and an answer under the server's | ignores-client-iv |
+
+  @id.maptool.server.response.echoed-tail @should @spec.maptool-advice:no-echo
+  @catches.accepts-any-padding
+  Scenario: the end of the challenge is no response, even if the name fills a whole AES block
+    Given an account "sixteen-byte-fan" using "password"
+    When the client sends ClientInitMsg
+    And the client sends a ClientAuthMsg that holds "the challenge without the blocks of the name"
+    Then authentication is refused
+
+  @id.maptool.server.response.replayed-<case> @must @spec.maptool-source:nonce @catches.fixed-nonce
+  Scenario Outline: the response from an earlier login by <case> is refused
+    Given an account "<name>" using "<mechanism>"
+    When authenticating
+    Then authentication succeeds
+    When the player leaves
+    And the client sends ClientInitMsg on a new connection
+    And the client sends the ClientAuthMsg of the earlier connection
+    Then authentication is refused
+    And takes 2 round trips
+
+    Examples:
+      | case     | name  | mechanism  |
+      | password | alice | password   |
+      | key      | kim   | public-key |
+
+  @id.maptool.server.response.second-try @must @spec.maptool-source:refusal-is-final @disposable
+  @catches.allows-second-try
+  Scenario: the right response comes too late after a wrong one
+    Given an account "alice"
+    When the client sends ClientInitMsg
+    And the client sends a ClientAuthMsg that holds "a guess"
+    Then the server sends the response code INVALID_PASSWORD or INVALID_PUBLIC_KEY
+    When the client sends the right ClientAuthMsg
+    Then the handshake goes no further

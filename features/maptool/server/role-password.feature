@@ -1,0 +1,56 @@
+@mech.role-password
+Feature: Role passwords
+  The host sets one password for GMs and one for players, and any name may use them. The server
+  derives a key from each with PBKDF2-HMAC-SHA1 (2000 iterations, 16 bytes) and one salt. It sends
+  the salt and two challenges, the GM's first. A challenge is the player's name followed by a
+  random nonce, encrypted with AES-128 under one of the keys.
+
+  The client decrypts the challenge that its password opens, and sends the nonce back encrypted
+  with the same key: as it stands in 1.10, reversed from 1.11. The key that the response fits
+  decides the role. AES runs in ECB mode up to 1.11, and from 1.12 in CBC mode, with an IV of the
+  sender's own in each message.
+
+  @id.maptool.server.role-password.<case> @must @catches.<fault>
+  @spec.maptool-handshake:password-role @spec.maptool-handshake:password-success
+  @spec.maptool-handshake:password-response
+  Scenario Outline: the <role> password gives the role <role>
+    Given an account "alice" using "role-password"
+    And the account's role is <role>
+    When authenticating
+    Then authentication succeeds
+    And the player's role is <role>
+    And takes 2 round trips
+
+    Examples:
+      | case   | role   | fault              |
+      | player | PLAYER | everyone-is-gm     |
+      | gm     | GM     | everyone-is-player |
+
+  @id.maptool.server.role-password.<case>-challenge @must @catches.swaps-role-challenges
+  @spec.maptool-handshake:password-offer @spec.maptool-handshake:password-challenge-order
+  Scenario Outline: the <role> challenge is at index <index>
+    Given an account "alice" using "role-password"
+    And the account's role is <role>
+    When the client sends ClientInitMsg
+    Then the server sends UseAuthTypeMsg for SHARED_PASSWORD with 2 challenges
+    And challenge <index> opens with the <role> password
+
+    Examples:
+      | case   | role   | index |
+      | gm     | GM     | 0     |
+      | player | PLAYER | 1     |
+
+  @id.maptool.server.role-password.wrong @must @spec.maptool-source:wrong-response
+  @catches.accepts-any-response
+  Scenario: a response made with neither password is refused
+    Given an account "alice" using "role-password"
+    When authenticating with a wrong password
+    Then authentication is refused with error INVALID_PASSWORD
+    And takes 2 round trips
+
+  @id.maptool.server.role-password.separate-nonces @should @spec.maptool-advice:separate-nonces
+  @catches.shares-role-nonce
+  Scenario: a player cannot read the nonce of the GM's challenge
+    Given an account "alice" using "role-password"
+    When the client sends ClientInitMsg
+    Then the two role challenges hold different nonces

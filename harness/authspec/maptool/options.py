@@ -1,0 +1,41 @@
+"""Reads the words that users and scenarios give us."""
+
+from collections.abc import Collection, Mapping
+from typing import TypeVar
+
+from authspec.errors import HarnessError, UsageError, unknown
+
+T = TypeVar("T")
+
+_SWITCH = {"true": True, "false": False}
+_LONGEST_PAUSE = 10.0
+
+
+def pick(kind: str, name: str, choices: Mapping[str, T]) -> T:
+    """For a word in a step."""
+    if name not in choices:
+        raise HarnessError(unknown(kind, name, choices))
+    return choices[name]
+
+
+def check_names(options: Mapping[str, str], known: Collection[str]) -> None:
+    """A misspelt option would otherwise shrink the run in silence."""
+    for name in options:
+        if name not in known:
+            raise UsageError(unknown("MapTool option", name, known))
+
+
+def switch(options: Mapping[str, str], name: str) -> bool:
+    value = options.get(name, "false").lower()
+    if value not in _SWITCH:
+        raise UsageError(f"the option {name} is true or false, not {value!r}")
+    return _SWITCH[value]
+
+
+def seconds(options: Mapping[str, str], name: str, default: float) -> float:
+    try:
+        if 0 <= (value := float(options.get(name, default))) <= _LONGEST_PAUSE:
+            return value
+    except ValueError:
+        pass
+    raise UsageError(f"the option {name} is a number of seconds from 0 to {_LONGEST_PAUSE:g}")
