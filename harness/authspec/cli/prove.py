@@ -31,15 +31,11 @@ def prove(
     config = Config(path)
     load_steps(*config.step_paths)
     cases = Selection(ids, tags).apply(load_cases(*config.feature_paths))
-    caught = missed = 0
-    for job in proof.proof_jobs(config, words or ("embedded",)):
-        for each in proof.prove(job, cases, Settings(timeout=timeout)):
-            caught += each.caught
-            missed += not each.caught
-            if verbose or not each.caught:
-                word = "caught" if each.caught else "MISSED"
-                click.echo(
-                    printable(f"{word} {job.name} {each.id} {each.fault.slug}: {each.outcome}")
-                )
-    click.echo(f"{caught} caught, {missed} missed")
-    sys.exit(1 if missed else 0 if caught else 3)
+    proofs = proof.prove(config, words or ("embedded",), cases, Settings(timeout=timeout))
+    for each in proofs:
+        if verbose or not each.caught:
+            word = "caught" if each.caught else "MISSED"
+            click.echo(printable(f"{word} {each.id} {each.fault.slug}: {each.outcome}"))
+    missed = sum(not each.caught for each in proofs)
+    click.echo(f"{len(proofs) - missed} caught, {missed} missed")
+    sys.exit(1 if missed else 0 if proofs else 3)

@@ -26,7 +26,25 @@ class Proof:
     outcome: str
 
 
-def proof_jobs(config: Config, words: Sequence[str]) -> list[Job]:
+def prove(
+    config: Config, words: Sequence[str], cases: Sequence[Case], settings: Settings
+) -> list[Proof]:
+    """A proof for each fault of each scenario that one of the named peers supports.
+
+    One peer is enough: a fault may have no meaning in some of a protocol's dialects.
+    """
+    proofs: dict[tuple[str, Fault], Proof] = {}
+    for job in _jobs(config, words):
+        missed = {proof.id for proof in proofs.values() if not proof.caught}
+        settled = {id_ for id_, _ in proofs} - missed
+        if open_cases := [case for case in cases if job.takes(case) and case.id not in settled]:
+            for proof in _prove_with(job, open_cases, settings):
+                if proof.caught or (proof.id, proof.fault) not in proofs:
+                    proofs[proof.id, proof.fault] = proof
+    return list(proofs.values())
+
+
+def _jobs(config: Config, words: Sequence[str]) -> list[Job]:
     """Each of our own peers that the words name, and each pair of them."""
     jobs = target_jobs(config, words)
     for job in jobs:
@@ -37,11 +55,7 @@ def proof_jobs(config: Config, words: Sequence[str]) -> list[Job]:
     return [*jobs, *(replace(job, server=server) for job in clients for server in servers)]
 
 
-def prove(job: Job, cases: Sequence[Case], settings: Settings) -> Iterator[Proof]:
-    """Scenarios that this peer does not support yield nothing."""
-    cases = list(filter(job.takes, cases))
-    if not cases:
-        return
+def _prove_with(job: Job, cases: Sequence[Case], settings: Settings) -> Iterator[Proof]:
     session = Session(job, job.protocols, settings, lambda event: None)
     runner = quiet_runner()
     try:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import random
+import traceback
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -21,7 +22,13 @@ from authspec.run.sources import load_documents, source
 
 @cache
 def load_steps(*folders: Path) -> None:
-    load_step_modules([str(folder) for folder in folders])
+    try:
+        load_step_modules([str(folder) for folder in folders])
+    except Exception as error:  # The user's own step files may raise anything.
+        frames = traceback.extract_tb(error.__traceback__)
+        places = [f"{each.filename}:{each.lineno}: " for each in frames if each.name == "<module>"]
+        cause = error if isinstance(error, UsageError) else f"{type(error).__name__}: {error}"
+        raise UsageError(f"cannot load the steps: {''.join(places[:1])}{cause}") from None
 
 
 @cache

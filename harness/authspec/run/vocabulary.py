@@ -16,7 +16,7 @@ from typing import Any, TypeVar, get_type_hints
 import behave
 from behave.step_registry import registry
 
-from authspec.errors import HarnessError
+from authspec.errors import HarnessError, UsageError
 from authspec.trial import Trial
 
 StepFunction = TypeVar("StepFunction", bound=Callable[..., None])
@@ -93,18 +93,25 @@ def phrase_of(step: Any) -> Phrase | None:
     return getattr(match.func, "phrase", None) if match else None
 
 
+def trial_type(function: Callable[..., None]) -> type[Trial]:
+    """The trials that a step function serves: the annotation of its first parameter."""
+    hint = next(iter(get_type_hints(function).values()), None)
+    if not (isinstance(hint, type) and issubclass(hint, Trial)):
+        raise UsageError(f"annotate the first parameter of {function.__name__} with a Trial class")
+    return hint
+
+
 def _trial_classes(base: type[Trial]) -> list[type[Trial]]:
     return [base, *(each for child in base.__subclasses__() for each in _trial_classes(child))]
 
 
 def _define(keyword: str, pattern: str) -> Callable[[StepFunction], StepFunction]:
     def decorate(function: StepFunction) -> StepFunction:
-        trial_type = next(iter(get_type_hints(function).values()))
         phrase = PHRASES.get((keyword, pattern))
         if phrase is None:
             phrase = PHRASES[keyword, pattern] = Phrase(keyword, pattern)
             _register(phrase, function)
-        phrase.functions[trial_type] = function
+        phrase.functions[trial_type(function)] = function
         return function
 
     return decorate
