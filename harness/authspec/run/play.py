@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from behave.configuration import Configuration
 from behave.model import Scenario
 from behave.model_type import Status
-from behave.runner import Context, ModelRunner
-from behave.step_registry import registry
+from behave.runner import Context, ModelRunner, the_step_registry
 
 from authspec.errors import HarnessError
 from authspec.report.results import Result
@@ -22,7 +21,7 @@ from authspec.trial import Trial
 def quiet_runner() -> Any:
     """A runner that prints nothing, and reads no configuration file."""
     config = Configuration(command_args=["--no-capture"], load_config=False)
-    runner = ModelRunner(config, step_registry=registry)
+    runner = ModelRunner(config, step_registry=the_step_registry)
     runner.context = Context(runner)
     return runner
 
@@ -39,10 +38,9 @@ def play(runner: Any, session: Session, case: Case, rerun: str) -> Result:
 def play_steps(runner: Any, attempt: Attempt, case: Case) -> None:
     scenario = case.scenario
     scenario.should_skip = False
-    steps = iter(list(scenario.all_steps))
 
     def perform(action: Callable[[Trial], None]) -> None:
-        step = next(steps)
+        step = next(_not_passed(scenario))
         attempt.perform(f"{step.keyword} {step.name}", action)
         if attempt.outcome and attempt.fails_the_run:
             raise AssertionError(attempt.reason)
@@ -59,12 +57,20 @@ def play_steps(runner: Any, attempt: Attempt, case: Case) -> None:
     if runner.aborted:
         raise KeyboardInterrupt
     # A scenario that cannot run must not pass, nor hide behind an earlier step's verdict.
-    for step in scenario.all_steps:
-        if step.status is not Status.passed and not registry.find_match(step):
+    for step in _not_passed(scenario):
+        if not the_step_registry.find_match(step):
             attempt.outcome = HarnessError(f"undefined step: {step.keyword} {step.name}")
             return
+        if attempt.outcome is None:
+            # Such as a step that was defined with behave's own decorators, and raised.
+            cause = repr(step.exception) if step.exception else step.status.name
+            attempt.outcome = HarnessError(f"{step.keyword} {step.name}: {cause}")
     if not scenario.steps:
         attempt.outcome = HarnessError("the scenario has no steps")
+
+
+def _not_passed(scenario: Any) -> Iterator[Any]:
+    return (step for step in scenario.all_steps if step.status is not Status.passed)
 
 
 def _fail_last_step(scenario: Any, reason: str) -> None:

@@ -14,7 +14,9 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar, get_type_hints
 
 import behave
-from behave.step_registry import registry
+
+# behave's command replaces `step_registry.registry`, but its runner keeps using the first one.
+from behave.runner import the_step_registry as registry
 
 from authspec.errors import HarnessError, UsageError
 from authspec.trial import Trial
