@@ -4,6 +4,7 @@ The engine has its own socket, data, network, mounts and process ids. It reaches
 and its containers end with it.
 """
 
+import ctypes
 import io
 import json
 import os
@@ -14,6 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import docker
+from tests.launch.targets import quietly
 
 from authspec.errors import Unavailable
 from authspec.targets.config import Config
@@ -62,19 +64,30 @@ class Refused(Exception):
     """This machine does not let an engine run."""
 
 
-def quietly(label, done, total):
-    pass
-
-
 @dataclass
 class Engine:
     client: docker.DockerClient
     env: dict[str, str]
-    #: Goes before a command that is to see the engine's loopback.
-    enter: list[str]
+    pid: int
+
+    @contextmanager
+    def network(self):
+        """This thread, and all that it starts, sees the engine's loopback and no other network."""
+        with Path("/proc/thread-self/ns/net").open() as ours:
+            with Path(f"/proc/{self.pid}/ns/net").open() as theirs:
+                _enter(theirs)
+            try:
+                yield
+            finally:
+                _enter(ours)
 
     def containers(self):
         return self.client.containers.list(all=True, ignore_removed=True)
+
+
+def _enter(namespace):
+    if ctypes.CDLL(None, use_errno=True).setns(namespace.fileno(), 0):
+        raise OSError(ctypes.get_errno(), "setns")
 
 
 @contextmanager
@@ -116,7 +129,7 @@ def running_engine(folder):
             yield Engine(
                 client,
                 {"DOCKER_HOST": address, "DOCKER_CONFIG": str(folder)},
-                ["nsenter", f"--net=/proc/{process.pid}/ns/net"],
+                process.pid,
             )
         finally:
             for container in client.containers.list(all=True, ignore_removed=True):
@@ -145,7 +158,7 @@ def import_mariadb(client, repository, tag):
     changes = ['ENTRYPOINT ["busybox", "sh", "/entrypoint"]', "VOLUME /var/lib/mysql"]
     client.api.import_image_from_data(archive.getvalue(), repository, tag, changes)
     try:
-        client.containers.run(f"{repository}:{tag}", entrypoint=["busybox", "true"]).strip()
+        client.containers.run(f"{repository}:{tag}", entrypoint=["busybox", "true"])
     except docker.errors.APIError as error:
         raise Refused(f"the engine cannot run a container: {error.explanation}") from None
     finally:

@@ -30,11 +30,8 @@ Command = Sequence[str | Path]
 _LOG_BYTES = 8192
 _LOG_LINES = 25
 
-# A wrapper script may signal its whole group, which must not disarm the guard.
 _GUARD = """
-import _signal as signal, posix, select, sys
-for name in "SIGHUP", "SIGINT", "SIGTERM", "SIGTTIN", "SIGTTOU":
-    signal.signal(getattr(signal, name), signal.SIG_IGN)
+import posix, select, sys
 pipes, members = [int(pipe) for pipe in sys.argv[2:]], b""
 while 0 in select.select(pipes, [], [])[0] and (news := posix.read(0, 4096)):
     members += news
@@ -42,7 +39,7 @@ try:
     import runpy
     runpy.run_path(sys.argv[1])["kill_strays"](posix.getpid(), members.decode().split())
 finally:
-    posix.kill(0, signal.SIGKILL)
+    posix.kill(0, 9)
 """
 
 _guards: WeakSet[subprocess.Popen[bytes]] = WeakSet()
@@ -98,15 +95,20 @@ def _start_guard() -> subprocess.Popen[bytes]:
     # In a worker, the guard also watches the process that the worker belongs to.
     parent = multiprocessing.parent_process()
     pipes = [parent.sentinel] if parent else []
-    guard = subprocess.Popen(
-        [sys.executable, "-I", "-S", "-c", _GUARD, strays.__file__, "0", *map(str, pipes)],
-        bufsize=0,
-        stdin=subprocess.PIPE,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-        pass_fds=pipes,
-        process_group=0,
-    )
+    # A wrapper script may signal its whole group at once, so the guard is born deaf.
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
+    try:
+        guard = subprocess.Popen(
+            [sys.executable, "-I", "-S", "-c", _GUARD, strays.__file__, "0", *map(str, pipes)],
+            bufsize=0,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            pass_fds=pipes,
+            process_group=0,
+        )
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
     _guards.add(guard)
     return guard
 

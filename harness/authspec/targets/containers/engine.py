@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -47,6 +48,10 @@ def _settings() -> dict[str, Any]:
     try:
         settings: dict[str, Any] = dict(kwargs_from_env())
         if "base_url" not in settings:
+            # Given a name that it does not know, the SDK would turn to the default engine.
+            name = os.environ.get("DOCKER_CONTEXT")
+            if name and not ContextAPI.get_context(name):
+                raise DockerException(f"there is no context {name!r}; check DOCKER_CONTEXT")
             settings = {**ContextAPI.kwargs_from_context(), **settings}
     except Exception as error:  # For a damaged context the SDK raises a bare Exception.
         raise Unavailable(f"cannot read Docker's settings: {printable(str(error))}") from None

@@ -6,6 +6,7 @@ machine's proxies and credentials, but none of its sources, pins, hooks or insta
 
 from __future__ import annotations
 
+import hashlib
 import os
 import shutil
 from collections.abc import Callable, Sequence
@@ -28,11 +29,13 @@ _SETTINGS = """
 #clear AptCli::Hooks;
 #clear DPkg;
 APT::Update::Error-Mode "any";
+APT::Cmd::Pattern-Only "true";
 APT::Install-Recommends "false";
 APT::Install-Suggests "false";
 APT::Get::AllowUnauthenticated "false";
 Acquire::AllowInsecureRepositories "false";
 Acquire::AllowDowngradeToInsecureRepositories "false";
+Acquire::ForceHash "SHA256";
 Acquire::GzipIndexes "false";
 Acquire::PDiffs "false";
 Acquire::Retries "2";
@@ -47,6 +50,15 @@ class Deb:
     package: str
     path: Path
     size: int
+    #: From the signed index.
+    sha256: str
+
+    @property
+    def is_in_place(self) -> bool:
+        if not self.path.exists():
+            return False
+        with self.path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest() == self.sha256
 
 
 class Archive:
@@ -109,7 +121,7 @@ class Archive:
             if not any(fnmatchcase(deb.package, pattern) for pattern in skip)
         }
         needed |= {deb.package: deb for deb in self._resolve("download", alone)}
-        if missing := [deb for deb in needed.values() if not deb.path.exists()]:
+        if missing := [deb for deb in needed.values() if not deb.is_in_place]:
             megabytes = sum(deb.size for deb in missing) / 1e6
             purpose = f"download {label} ({megabytes:.0f} MB)"
             self._transfer(purpose, "download", *(deb.package for deb in missing))
@@ -123,10 +135,11 @@ class Archive:
             return []
         purpose = f"find {', '.join(packages)} in Debian {self._suite}"
         listing = self._apt(purpose, "-qq", "--print-uris", verb, *packages)
+        pool = self._folder / "pool"
         rows = [line.split() for line in listing.splitlines() if line.startswith("'")]
         return [
-            Deb(name.partition("_")[0], self._folder / "pool" / name, int(size))
-            for _, name, size, *_ in rows
+            Deb(name.partition("_")[0], pool / name, int(size), digest.removeprefix("SHA256:"))
+            for _, name, size, digest, *_ in rows
         ]
 
     def _transfer(self, purpose: str, *arguments: str) -> None:

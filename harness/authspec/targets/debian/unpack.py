@@ -57,8 +57,6 @@ def _extract(group: Group, deb: Deb, paths: Sequence[str], root: Path) -> None:
             writer = group.spawn(tar, stdin=reader.stdout, stderr=log, cwd=root)
         # Once tar has the paths that it was asked for it stops reading, which fails the reader.
         if writer.wait() or (reader.wait() and not paths):
-            if writer.returncode >= 0:
-                deb.path.unlink(missing_ok=True)  # It may be damaged: fetch it anew next time.
             log.seek(0)
             raise Unavailable(f"cannot unpack {deb.path.name}\n{log_tail(log.read())}")
 

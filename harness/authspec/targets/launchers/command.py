@@ -11,10 +11,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from authspec.errors import HarnessError, Unavailable, UsageError
+from authspec.errors import HarnessError, UsageError
 from authspec.site import Credentials
 from authspec.targets.described import DescribedServer, fill_each
-from authspec.targets.launch import Launch, StartedClient, StartedServer
+from authspec.targets.launch import Launch, Role, StartedClient, StartedServer
 from authspec.targets.placeholders import fill
 from authspec.targets.process import Process, ending
 from authspec.targets.serving import await_ready, listening, logs, on_free_ports
@@ -22,7 +22,7 @@ from authspec.wire.stream import LOOPBACK, Endpoint
 
 Words = Annotated[list[str], Field(min_length=1)]
 
-_CLIENT_KEYS = {"kind", "command", "env"}
+_CLIENT_KEYS = {"kind", "lacks", "command", "env"}
 
 
 class CommandLauncher(DescribedServer):
@@ -36,36 +36,35 @@ class CommandLauncher(DescribedServer):
     def words(self) -> list[str]:
         return [word for command in (self.command, *self.setup) for word in command]
 
+    def check(self, role: Role, protocols: Sequence[str]) -> None:
+        if role == "client":
+            if extra := self.model_fields_set - _CLIENT_KEYS:
+                raise UsageError(f"`{min(extra)}` is for servers, and this target is a client")
+            return
+        used = self.placeholders
+        for index, protocol in enumerate(protocols):
+            if f"port.{protocol}" not in used and (index or "port" not in used):
+                wanted = f"port.{protocol}" if index else "port"
+                raise UsageError(
+                    f"the server cannot know where to serve {protocol}; "
+                    f"put {{{wanted}}} in its command, env or files"
+                )
+
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
+        self.check(launch.role, launch.protocols)
         if launch.role == "client":
-            return self._start_client(launch, stack)
-        names = self._port_names(launch)
+            from authspec.targets.adapters.start import start_command
+
+            return start_command(self.command, launch, stack, env={**os.environ, **self.env})
+        # A server may want more ports than its protocols have, such as one for its status.
+        asked = (name.partition(".")[2] for name in self.placeholders if name.startswith("port."))
+        names = list(dict.fromkeys([*launch.protocols, *sorted(asked)]))
         login = self.login()
 
         def attempt(ports: list[int], stack: ExitStack) -> StartedServer:
             return self._serve(dict(zip(names, ports, strict=True)), login, launch, stack)
 
         return on_free_ports(len(names), attempt, stack)
-
-    def _start_client(self, launch: Launch, stack: ExitStack) -> StartedClient:
-        from authspec.targets.adapters.start import start_command
-
-        if extra := self.model_fields_set - _CLIENT_KEYS:
-            raise UsageError(f"{launch.name} is a client, and `{min(extra)}` is for servers")
-        return start_command(self.command, launch, stack, env={**os.environ, **self.env})
-
-    def _port_names(self, launch: Launch) -> list[str]:
-        """The protocols, and whatever else the server wants a port for."""
-        used = self.placeholders
-        for index, protocol in enumerate(launch.protocols):
-            if f"port.{protocol}" not in used and (index or "port" not in used):
-                wanted = f"port.{protocol}" if index else "port"
-                raise UsageError(
-                    f"{launch.name} cannot know where to serve {protocol}: "
-                    f"put {{{wanted}}} in its command, env or files"
-                )
-        others = {name.removeprefix("port.") for name in used if name.startswith("port.")}
-        return [*launch.protocols, *sorted(others.difference(launch.protocols))]
 
     def _serve(
         self, ports: Mapping[str, int], login: Credentials, launch: Launch, stack: ExitStack
@@ -86,6 +85,7 @@ class CommandLauncher(DescribedServer):
             with spawn(command) as step:
                 self._await_setup(command[0], step)
         process = stack.enter_context(spawn(self.command))
+        launch.progress(f"wait for {launch.name} on {endpoints[launch.protocols[0]]}", 0, 0)
         checks = [logs(process, self.ready)] if self.ready else []
         await_ready(launch.name, process, *checks, *listening(endpoints), within=self.start_timeout)
         return StartedServer(
@@ -136,8 +136,6 @@ def _places(
 
 def _program(word: str, base: Path) -> str:
     """Windows would look for a relative path from our folder, and not from the child's."""
-    if not word:
-        raise Unavailable("the command's first word is empty")
     return str(base / word) if "/" in word or os.sep in word else word
 
 

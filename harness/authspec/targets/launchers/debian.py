@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from importlib import import_module
 from typing import Annotated, Literal, Self
@@ -10,7 +11,7 @@ from pydantic import Field, StringConstraints, model_validator
 
 from authspec.errors import UsageError
 from authspec.targets.debian import Packages, Root, fetch_root
-from authspec.targets.launch import Launch, Launcher, StartedClient, StartedServer
+from authspec.targets.launch import Launch, Launcher, Role, StartedClient, StartedServer
 from authspec.targets.recipes.mariadb import start_mariadb
 from authspec.targets.recipes.mysql import start_mysql
 from authspec.targets.recipes.router import start_router
@@ -50,10 +51,13 @@ class DebianLauncher(Launcher):
     def packages(self) -> Packages:
         return Packages(self.suite, self.install, self.alone, self.files, self.skip)
 
+    def check(self, role: Role, protocols: Sequence[str]) -> None:
+        if (role == "client") != bool(self.adapter):
+            key = "adapter" if role == "client" else "recipe"
+            raise UsageError(f"this target is a {role}, so its launcher needs `{key}`")
+
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
-        if (launch.role == "client") != bool(self.adapter):
-            key = "adapter" if launch.role == "client" else "recipe"
-            raise UsageError(f"{launch.name} is a {launch.role}, so its launcher needs `{key}`")
+        self.check(launch.role, launch.protocols)
         root = fetch_root(self.packages, launch.progress)
         if self.adapter:
             adapters = import_module("authspec.targets.adapters")

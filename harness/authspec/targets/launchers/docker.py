@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import ExitStack, closing
 from pathlib import PurePosixPath
 from typing import TYPE_CHECKING, Annotated, Literal
@@ -11,7 +12,7 @@ from pydantic import Field, StringConstraints, field_validator
 from authspec.errors import Unavailable, UsageError, unknown
 from authspec.protocols import PROTOCOLS
 from authspec.targets.described import DescribedServer, fill_each
-from authspec.targets.launch import Launch, StartedServer
+from authspec.targets.launch import Launch, Role, StartedServer
 from authspec.targets.placeholders import fill
 from authspec.targets.serving import await_ready
 from authspec.wire.stream import Endpoint
@@ -47,12 +48,17 @@ class DockerLauncher(DescribedServer):
     def picks_release(self) -> bool:
         return "{version}" in self.image
 
+    def check(self, role: Role, protocols: Sequence[str]) -> None:
+        if role != "server":
+            raise UsageError("the docker launcher runs servers only")
+        if any(name.partition(".")[0] == "socket" for name in self.placeholders):
+            raise UsageError("a container's Unix socket cannot be reached, so it has no {socket}")
+
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer:
         from authspec.targets.containers import engine, leases, readiness
         from authspec.targets.containers.container import Container
 
-        if launch.role != "server":
-            raise UsageError("the docker launcher runs servers only")
+        self.check(launch.role, launch.protocols)
         login = self.login()
         ports = {
             name: self.ports.get(name, PROTOCOLS[name].default_port) for name in launch.protocols
