@@ -29,7 +29,7 @@ def verifies_identity(trial: ClientTrial) -> None:
 
 @given("the server's certificate is {flaw:Word}")
 def flawed_certificate(trial: ClientTrial, flaw: CertificateFlaw) -> None:
-    """It is `untrusted` (from another authority), `misnamed` (for another host) or `expired`."""
+    """`untrusted` (another authority's), `misnamed`, `expired` or `self-signed`."""
     if flaw not in get_args(CertificateFlaw):
         raise HarnessError(unknown("flaw", flaw, get_args(CertificateFlaw)))
     trial.certificate_flaw = flaw
@@ -78,7 +78,7 @@ def given_database(trial: ClientTrial, name: str) -> None:
 @given("the client is given the attribute {name:Text} with the value {value:Text}")
 def given_attribute(trial: ClientTrial, name: str, value: str) -> None:
     """A connection attribute of the user's own."""
-    trial.configure("attributes", attributes={**trial.request.attributes, name: value})
+    trial.add_attribute(name, value)
 
 
 @when("the client connects")

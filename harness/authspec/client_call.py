@@ -38,17 +38,18 @@ class Call:
             raise Unsupported("this system has no Unix sockets")
         self._streams: list[_WatchedStream] = []
         self._result: Future[LoginReply] = Future()
-        self._replied, self._reply_pending = socket.socketpair()
+        #: `replied` becomes readable once the driver has replied.
+        self.replied, self._reply_pending = socket.socketpair()
         threading.Thread(target=self._run, args=(driver, request), daemon=True).start()
 
     def accept(self) -> Stream | None:
         """The next connection, or None once the driver has replied."""
-        ready, _, _ = select.select([self._listener, self._replied], [], [], self.patience)
+        ready, _, _ = select.select([self._listener, self.replied], [], [], self.patience)
         if not ready:
             raise HarnessError("the client's adapter did not keep to its timeout")
         if self._listener not in ready:
             return None
-        self._streams.append(_WatchedStream(self._listener.accept()[0], self._replied))
+        self._streams.append(_WatchedStream(self._listener.accept()[0], self.replied))
         return self._streams[-1]
 
     def wait_for_real_closes(self) -> None:
@@ -67,7 +68,7 @@ class Call:
             self._hang_up()
         finally:
             self._listener.close()
-            self._replied.close()
+            self.replied.close()
             if self._unix_path:
                 self._unix_path.unlink(missing_ok=True)
 

@@ -11,7 +11,10 @@ from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 from typing import Any, ClassVar, Literal, NoReturn
+
+import trustme
 
 from authspec.client_call import Call
 from authspec.driver import LoginReply, LoginRequest
@@ -27,7 +30,7 @@ from authspec.wire.transcript import Dissector, Frame, Side, Transcript
 DEFAULT_USER = "alice"
 DEFAULT_PASSWORD = "correct-horse"
 
-CertificateFlaw = Literal["untrusted", "misnamed", "expired"]
+CertificateFlaw = Literal["untrusted", "misnamed", "expired", "self-signed"]
 
 
 class ClientTrial(Trial, ABC):
@@ -77,14 +80,22 @@ class ClientTrial(Trial, ABC):
     ) -> None:
         self.configure(user=name, password=DEFAULT_PASSWORD if password is None else password)
 
+    def add_attribute(self, name: str, value: str) -> None:
+        # Several drivers have an option for this one attribute, and for no other.
+        feature = "program-name" if name == "program_name" else "attributes"
+        self.configure(feature, attributes={**self.request.attributes, name: value})
+
     def establish_tls(self) -> None:
         self.configure("tls", tls="required")
 
+    @property
+    def certificate(self) -> Certificate:
+        """Ours, as the scenario chose it."""
+        return _server_certificate(self.site.authority, self.certificate_flaw)
+
     def tls_context(self) -> ssl.SSLContext:
-        """Ours, with the certificate that the scenario chose."""
-        authority = self.site.authority
-        trust = authority.ca_path if self.request.cert else None
-        return server_context(_server_certificate(authority, self.certificate_flaw), trust=trust)
+        trust = self.site.authority.ca_path if self.request.cert else None
+        return server_context(self.certificate, trust=trust)
 
     def connect(self) -> Channel:
         """Tell the driver to log in, and take its connection."""
@@ -204,7 +215,7 @@ class ClientSubject(Subject):
         self, site: ClientSite, kind: Callable[[Transcript, Features, ClientSite], ClientTrial]
     ) -> None:
         self.features = Features(site.declared)
-        self._site = site
+        self.site = site
         self._kind = kind
         self._latest: ClientTrial | None = None
         try:
@@ -213,7 +224,7 @@ class ClientSubject(Subject):
             raise Unavailable(f"the client fails an ordinary login: {failure}") from None
 
     def trial(self, transcript: Transcript) -> ClientTrial:
-        self._latest = self._kind(transcript, self.features, self._site)
+        self._latest = self._kind(transcript, self.features, self.site)
         return self._latest
 
     def check(self) -> None:
@@ -221,7 +232,7 @@ class ClientSubject(Subject):
             self._log_in()
 
     def _log_in(self) -> None:
-        trial = self._kind(Transcript(), self.features, self._site)
+        trial = self._kind(Transcript(), self.features, self.site)
         with trial.cleanup:
             trial.plain_login()
 
@@ -243,3 +254,15 @@ def _server_certificate(authority: Authority, flaw: CertificateFlaw | None) -> C
             return authority.issue("elsewhere.invalid", hosts=("elsewhere.invalid",))
         case "expired":
             return authority.issue("localhost", hosts=LOCAL_NAMES, expired=True)
+        case "self-signed":
+            return _self_signed(authority.ca_path.parent)
+
+
+def _self_signed(folder: Path) -> Certificate:
+    """Like the one that MariaDB makes for itself, it names no host."""
+    own = trustme.CA(organization_name="authspec", organization_unit_name="self-signed")
+    cert_path, key_path = folder / "self-signed.pem", folder / "self-signed.key"
+    cert_path.write_bytes(own.cert_pem.bytes())
+    key_path.write_bytes(own.private_key_pem.bytes())
+    der = ssl.PEM_cert_to_DER_cert(cert_path.read_text())
+    return Certificate(cert_path, key_path, der, "/O=authspec/OU=self-signed")

@@ -1,0 +1,124 @@
+Feature: A server that breaks off, or is none
+
+  A connection can end at any byte, and a wrong port answers in another protocol. The driver must
+  then fail in its usual way. It must not crash, hang, or take anything but an OK for success.
+
+  @id.mysql.client.broken.close-at-once @must @spec.mysql-client:clean-failure
+  @catches.crashes-on-close
+  Scenario: the server hangs up without a greeting
+    When the server hangs up
+    Then the client reports an error
+
+  @id.mysql.client.broken.close-after-response @must @spec.mysql-client:only-ok-is-success
+  @catches.crashes-on-close @catches.close-is-success
+  Scenario: the server hangs up on the handshake response
+    When the server greets the client
+    Then the client sends a handshake response
+    When the server hangs up
+    Then the client reports an error
+
+  @must @spec.mysql-client:only-ok-is-success @catches.close-is-success
+  Scenario Outline: the server hangs up after <when>
+    Given <transport>
+    When the server asks for "<plugin>" by a switch
+    Then the client proves its password
+    When the server hangs up
+    Then the client reports an error
+
+    @id.mysql.client.broken.close-after-<case> @mech.<plugin>
+    Examples:
+      | case   | when                      | plugin                | transport                     |
+      | switch | the answer to its switch  | mysql_native_password | the server does not offer SSL |
+      | fast   | fast authentication       | caching_sha2_password | the server does not offer SSL |
+      | tls    | a proof inside TLS        | mysql_native_password | the client requires TLS       |
+
+  @must @spec.mysql-client:clean-failure @catches.unchecked-lengths
+  Scenario Outline: the server sends <what> and hangs up
+    When the server sends the bytes "<bytes>"
+    And the server hangs up
+    Then the client reports an error
+
+    @id.mysql.client.broken.<case>
+    Examples:
+      | case          | what                    | bytes                              |
+      | half-header   | half a header           | \x4a\0                             |
+      | half-greeting | half a greeting         | \x4a\0\0\0\n5.7.29\0\x2a\0\0\0abc  |
+      | ssh           | the banner of SSH       | SSH-2.0-OpenSSH_9.2\x0d\n          |
+
+  @id.mysql.client.broken.x-protocol @should @spec.mysql-client:clean-failure
+  @catches.unchecked-lengths
+  Scenario: the port is the X Protocol's, whose hello looks like a packet
+    When the server sends the bytes "\x05\0\0\0\x0b\x08\x05\x1a\0"
+    And the server hangs up
+    Then the client reports an error
+
+  @should @spec.mysql-client:clean-failure @catches.unchecked-lengths
+  Scenario Outline: the greeting ends after <count> bytes
+    When the server sends only <count> bytes of its greeting as a packet
+    And the server hangs up
+    Then the client reports an error
+
+    @id.mysql.client.broken.greeting-of-<count>
+    Examples:
+      | count |
+      | 0     |
+      | 14    |
+
+  @id.mysql.client.broken.protocol-version @should @spec.mysql-client:protocol-version
+  @catches.any-protocol-version
+  Scenario: the greeting is of protocol version 9
+    Given the greeting states the protocol version 9
+    When the server greets the client
+    Then the client leaves without sending a handshake response
+    And the client reports an error
+
+  @must @spec.mysql-client:only-ok-is-success @catches.anything-but-err-is-ok
+  Scenario Outline: a packet that is no OK answers the proof, asked for <route>
+    When the server asks for "mysql_native_password" <route>
+    Then the client sends the right proof
+    When the server sends the packet "\x07\0\0\x02\0\0\0"
+    And the server hangs up
+    Then the client reports an error
+
+    @id.mysql.client.broken.no-verdict-<case>
+    Examples:
+      | case     | route           |
+      | greeting | in its greeting |
+      | switch   | by a switch     |
+
+  @id.mysql.client.broken.unknown-fast-result @must @spec.mysql-client:only-ok-is-success
+  @mech.caching_sha2_password @catches.anything-but-err-is-ok
+  Scenario: the result of fast authentication is neither 3 nor 4
+    When the server asks for "caching_sha2_password" in its greeting
+    Then the client sends the right proof
+    When the server sends the packet "\x01\x07"
+    And the server hangs up
+    Then the client reports an error
+    And the password never crosses the wire readable
+
+  @id.mysql.client.broken.public-key @should @spec.mysql-client:clean-failure
+  @mech.caching_sha2_password @catches.unchecked-lengths
+  Scenario: the public key is no key
+    When the server asks for "caching_sha2_password" in its greeting
+    Then the client sends the right proof
+    When the server asks for full authentication
+    Then the client asks for the public key
+    When the server sends the packet "\x01this is no key"
+    And the server hangs up
+    Then the client reports an error
+    And the password never crosses the wire readable
+
+  @should @spec.mysql-client:clean-failure @mech.parsec @catches.unchecked-lengths
+  Scenario Outline: the parsec salt <what>
+    Given the server poses as "MariaDB 11.8"
+    When the server asks for "parsec" by a switch
+    Then the client asks for the salt
+    When the server sends the packet "<packet>"
+    And the server hangs up
+    Then the client reports an error
+
+    @id.mysql.client.broken.salt-<case>
+    Examples:
+      | case      | what                            | packet                       |
+      | algorithm | names an unknown derivation     | \x01Q\0abcdefghijklmnopqr    |
+      | factor    | has the iteration factor 255    | \x01P\xffabcdefghijklmnopqr  |

@@ -1,0 +1,69 @@
+Feature: A client uses only the capabilities that the server offers
+
+  Each side states its flags, and a feature is in force only if both set it. The flags decide which
+  fields the handshake response has, how the proof's length is written, and how OK packets and
+  results are laid out. Many compatible servers offer only a handful, and a client that needs none
+  of the others must go on without them.
+
+  @must @spec.mysql-client:agreed-flags @catches.demands-optional-flags
+  Scenario Outline: the server does not offer <flags>
+    Given the server does not offer <flags>
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+    And the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.capabilities.no-<case> @catches.ignores-offered-flags
+    Examples: flags that change a layout
+      | case          | flags         |
+      | attributes    | CONNECT_ATTRS |
+      | plugin-auth   | PLUGIN_AUTH   |
+      | deprecate-eof | DEPRECATE_EOF |
+
+    @id.mysql.client.capabilities.no-<case>
+    Examples: flags that a plain login can do without
+      | case          | flags                                                |
+      | lenenc        | PLUGIN_AUTH_LENENC_CLIENT_DATA                       |
+      | session-track | SESSION_TRACK                                        |
+      | database      | CONNECT_WITH_DB                                      |
+      | multi-results | MULTI_STATEMENTS, MULTI_RESULTS or PS_MULTI_RESULTS  |
+      | transactions  | TRANSACTIONS, LONG_FLAG or FOUND_ROWS                |
+
+  @id.mysql.client.capabilities.fewest @must @spec.mysql-client:agreed-flags
+  @catches.demands-optional-flags @catches.ignores-offered-flags
+  Scenario: the server offers four flags
+    Given the server offers only CONNECT_WITH_DB, PROTOCOL_41, SECURE_CONNECTION, PLUGIN_AUTH
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+    And the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.capabilities.attributes-withheld @must @spec.mysql-client:agreed-flags
+  @catches.ignores-offered-flags
+  Scenario: the user's attributes are not sent to a server that takes none
+    Given the server does not offer CONNECT_ATTRS
+    And the client is given the attribute "program_name" with the value "ledger"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+
+  @id.mysql.client.capabilities.database-withheld @should @spec.mysql-client:agreed-flags
+  @catches.ignores-offered-flags
+  Scenario: the response names no database to a server that takes none there
+    Given the server does not offer CONNECT_WITH_DB
+    And the client is given the database "inventory"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+
+  @id.mysql.client.capabilities.claims-only-offered @should @spec.mysql-client:claimed-flags
+  @catches.ignores-offered-flags
+  Scenario: the client claims no flag that was not offered
+    Given the server poses as "MySQL 5.5"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it sets no flag that was not offered

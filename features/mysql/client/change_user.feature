@@ -1,0 +1,168 @@
+Feature: Change of user
+
+  COM_CHANGE_USER starts a new login on an open connection, with sequence id 0. It holds the name, a
+  proof with a one-byte length, the database, a two-byte collation and then, as the first login's
+  flags say, the plugin's name and the attributes. Current servers always answer with a switch
+  request; older ones and proxies judge the proof in the command, made with the connection's nonce.
+
+  Background:
+    Given the client will change to the user "bob" with the password "battery-staple"
+
+  @must @spec.mysql-client:change-user-layout @catches.change-omits-tail
+  Scenario Outline: the command's fields, after a login to <server>
+    Given the server poses as "<server>"
+    When authenticating
+    Then the client asks to change its user
+    And it names the user
+    And it states a collation that a client may use
+    And it has the fields that the agreed flags call for, and no others
+
+    @id.mysql.client.change-user.layout-<case>
+    Examples:
+      | case      | server       |
+      | mysql     | MySQL 9.7    |
+      | mysql-5-5 | MySQL 5.5    |
+      | mariadb   | MariaDB 11.8 |
+
+  @must @spec.mysql-client:change-user-switch @catches.change-keeps-password @catches.stale-nonce
+  Scenario Outline: <server> switches to <plugin>, where <transport>
+    Given the server poses as "<server>"
+    And <transport>
+    When authenticating
+    Then the client asks to change its user
+    When the server asks for "<plugin>" by a switch
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.change-user.<case> @mech.<plugin>
+    Examples:
+      | case       | server       | plugin                | transport                     |
+      | native     | MySQL 5.7    | mysql_native_password | the server does not offer SSL |
+      | native-tls | MariaDB 11.8 | mysql_native_password | the client requires TLS       |
+      | fast       | MySQL 9.7    | caching_sha2_password | the server does not offer SSL |
+      | to-sha2    | MySQL 5.7    | caching_sha2_password | the server does not offer SSL |
+      | to-native  | MySQL 9.7    | mysql_native_password | the server does not offer SSL |
+      | sha256     | MySQL 9.7    | sha256_password       | the server does not offer SSL |
+      | ed25519    | MariaDB 11.8 | client_ed25519        | the server does not offer SSL |
+      | parsec     | MariaDB 11.8 | parsec                | the server does not offer SSL |
+
+  @id.mysql.client.change-user.full-tls @must @spec.mysql-client:change-user-switch
+  @mech.caching_sha2_password @catches.change-keeps-password @catches.rsa-inside-tls
+  Scenario: full authentication inside TLS
+    Given the server poses as "MySQL 9.7"
+    And the client requires TLS
+    When authenticating
+    Then the client asks to change its user
+    When the server asks for "caching_sha2_password" by a switch
+    Then the client sends the right proof
+    When the server asks for full authentication
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.change-user.full-rsa @must @spec.mysql-client:change-user-switch
+  @mech.caching_sha2_password @catches.change-keeps-password
+  Scenario: full authentication by RSA
+    Given the server poses as "MySQL 9.7"
+    When authenticating
+    Then the client asks to change its user
+    When the server asks for "caching_sha2_password" by a switch
+    Then the client sends the right proof
+    When the server asks for full authentication
+    Then the client asks for the public key
+    When the server sends its public key
+    Then the client sends the password encrypted
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.change-user.after-switch @must @spec.mysql-client:change-user-switch
+  @catches.change-keeps-password
+  Scenario: the first login had a switch too
+    When the server asks for "caching_sha2_password" by a switch
+    Then the client proves its password
+    When the server accepts the login
+    Then the client asks to change its user
+    When the server asks for "caching_sha2_password" by a switch
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+  @should @spec.mysql-client:change-user-proof @catches.change-without-proof
+  Scenario Outline: <server> judges the proof in the command
+    Given the server poses as "<server>"
+    When authenticating
+    Then the client asks to change its user
+    And the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.change-user.proof-<case>
+    Examples:
+      | case      | server    |
+      | mysql-5-1 | MySQL 5.1 |
+      | mysql-5-7 | MySQL 5.7 |
+
+  @id.mysql.client.change-user.empty-password @must @spec.mysql-client:change-user-switch
+  @catches.change-keeps-password @catches.hashes-empty-password
+  Scenario: the new user has no password
+    Given the client will change to the user "bob" with the password ""
+    When authenticating
+    Then the client asks to change its user
+    When the server asks for "mysql_native_password" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.change-user.database @must @spec.mysql-client:change-user-layout
+  @catches.forgets-database @catches.names-in-latin1
+  Scenario: the new user and the new database have accented names
+    Given the server poses as "MySQL 9.7"
+    And the client will change to the user "zoë" with the password "x1" and the database "bücher"
+    When authenticating
+    Then the client asks to change its user
+    And it names the user
+    When the server asks for "caching_sha2_password" by a switch
+    Then the client proves its password
+    When the server accepts the login
+    Then the session is in the database "bücher"
+
+  @should @spec.mysql-client:change-user-layout
+  Scenario Outline: the user's attribute of <count> characters is sent again
+    Given the client is given the attribute "team" with a value of <count> characters
+    When authenticating
+    Then the client asks to change its user
+    And it has the fields that the agreed flags call for, and no others
+    And it carries the user's attributes
+
+    @id.mysql.client.change-user.attribute-<count> @catches.<fault>
+    Examples:
+      | count | fault             |
+      | 8     | change-omits-tail |
+      | 300   | one-byte-lengths  |
+
+  @id.mysql.client.change-user.refused @must @spec.mysql-client:err-at-any-turn
+  @catches.ignores-refusal @catches.loses-error-code
+  Scenario: the change is refused after a switch
+    When authenticating
+    Then the client asks to change its user
+    When the server asks for "mysql_native_password" by a switch
+    Then the client sends the right proof
+    When the server sends error 1045 with SQLSTATE "28000" and the text "Access denied for bob"
+    Then the client reports error 1045 with SQLSTATE "28000" and the text "Access denied for bob"
+
+  @id.mysql.client.change-user.unknown-command @must @spec.mysql-client:err-at-any-turn
+  @catches.ignores-refusal
+  Scenario: a proxy does not know the command
+    When authenticating
+    Then the client asks to change its user
+    When the server sends error 1047
+    Then the client reports error 1047
+
+  @id.mysql.client.change-user.close @must @spec.mysql-client:only-ok-is-success
+  @catches.close-is-success
+  Scenario: the server hangs up on the command
+    When authenticating
+    Then the client asks to change its user
+    When the server hangs up
+    Then the client reports an error

@@ -1,0 +1,63 @@
+@mech.mysql_clear_password
+Feature: mysql_clear_password
+
+  For PAM, LDAP and cloud tokens the server needs the password itself. It switches to this plugin
+  with no data, and the client sends the password and a NUL. Here the user has consented. A client
+  may still refuse to do it without TLS.
+
+  Background:
+    Given the user consents to a readable password
+
+  @must @spec.mysql-client:cleartext @catches.no-nul-after-password @catches.needs-switch-data
+  Scenario Outline: the password and a NUL, where <transport>
+    Given <transport>
+    When the server asks for "mysql_clear_password" by a switch
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.cleartext.<case>
+    Examples:
+      | case   | transport                     |
+      | tls    | the client requires TLS       |
+      | socket | the client uses a Unix socket |
+      | tcp    | the server does not offer SSL |
+
+  @must @spec.mysql-client:cleartext
+  Scenario Outline: the password has <count> characters: <why>
+    Given an account "alice" with a password of <count> characters
+    And the client requires TLS
+    When the server asks for "mysql_clear_password" by a switch
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.cleartext.password-<count> @catches.<fault>
+    Examples:
+      | count | why                          | fault                |
+      | 0     | one NUL is left              | skips-empty-password |
+      | 2000  | as a cloud's access token    | cuts-password        |
+
+  @id.mysql.client.cleartext.switch-with-nonce @must @spec.mysql-client:cleartext
+  @catches.no-nul-after-password
+  Scenario: the switch request carries a nonce that the plugin has no use for
+    Given the client requires TLS
+    When the server asks for "mysql_clear_password" by a switch with the data "abcdefghijklmnopqrst\0"
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success
+
+  @must @spec.mysql-client:cleartext @spec.mysql-client:proof-length
+  Scenario Outline: the greeting names the plugin, and the password has <count> characters
+    Given an account "alice" with a password of <count> characters
+    And the client requires TLS
+    When the server asks for "mysql_clear_password" in its greeting
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.cleartext.greeting-<count> @catches.<fault>
+    Examples:
+      | count | fault                   |
+      | 12    | rejects-greeting-plugin |
+      | 600   | cuts-password           |

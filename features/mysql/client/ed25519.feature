@@ -1,0 +1,58 @@
+@mech.client_ed25519
+Feature: client_ed25519
+
+  MariaDB switches to this plugin with a nonce of 32 random bytes and no NUL after it. The client
+  answers with the 64-byte Ed25519 signature of the nonce. SHA512(password) stands where the hash of
+  a 32-byte seed usually does, so the password may have any length, and the empty one is signed with
+  like any other.
+
+  Background:
+    Given the server poses as "MariaDB 11.8"
+
+  @id.mysql.client.ed25519.switch @must @spec.mysql-client:ed25519
+  @catches.cuts-nonce @catches.nul-after-proof
+  Scenario: the signature of the nonce
+    When the server asks for "client_ed25519" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.ed25519.tls @must @spec.mysql-client:ed25519 @catches.stale-nonce
+  Scenario: the signature inside TLS
+    Given the client requires TLS
+    When the server asks for "client_ed25519" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @must @spec.mysql-client:ed25519
+  Scenario Outline: the password has <count> characters: <why>
+    Given an account "alice" with a password of <count> characters
+    When the server asks for "client_ed25519" by a switch
+    Then the client sends the right proof
+
+    @id.mysql.client.ed25519.password-<count> @catches.<fault>
+    Examples:
+      | count | why                            | fault                |
+      | 0     | it is signed with all the same | skips-empty-password |
+      | 32    | as long as a seed              | cuts-nonce           |
+      | 33    | longer than a seed             | cuts-password        |
+      | 200   | longer than a block of SHA-512 | cuts-password        |
+
+  @must @spec.mysql-client:ed25519 @catches.trims-nonce
+  Scenario Outline: the nonce <what>, as one in 256 does
+    Given the server's nonce is "<nonce>"
+    When the server asks for "client_ed25519" by a switch
+    Then the client sends the right proof
+
+    @id.mysql.client.ed25519.nonce-<case>
+    Examples:
+      | case       | what              | nonce                                     |
+      | ends-nul   | ends in a NUL     | \xff\xfe\x80abcdefghijklmnopqrstuvwxyz01\0 |
+      | starts-nul | starts with a NUL | \0\xff\xfe\x80abcdefghijklmnopqrstuvwxyz01 |
+
+  @id.mysql.client.ed25519.nonce-starts-01 @must @spec.mysql-client:ed25519 @catches.nonce-as-text
+  Scenario: the nonce starts with the byte that elsewhere marks further data
+    Given the server's nonce is "\x01\xff\xfe\x80abcdefghijklmnopqrstuvwxyz01"
+    When the server asks for "client_ed25519" by a switch
+    Then the client sends the right proof

@@ -1,0 +1,150 @@
+Feature: A refusal reaches the caller
+
+  An ERR packet is 0xFF, a two-byte code, then a # and five characters of SQLSTATE, and a text to
+  the end of the packet. Before the flags are agreed, so in place of the greeting, there is no # and
+  no SQLSTATE. An ERR may come at any turn. The driver must pass on the code and the whole text, and
+  must not go on as if it were logged in. It may wrap the text in words of its own.
+
+  @must @spec.mysql-client:err-for-greeting @catches.err-as-greeting
+  Scenario Outline: error <code> comes in place of the greeting
+    When the server sends error <code> with no SQLSTATE and the text "<text>"
+    Then the client reports error <code> with the text "<text>"
+
+    @id.mysql.client.error.first-<case> @catches.always-skips-sqlstate
+    Examples:
+      | case     | code | text                                                          |
+      | too-many | 1040 | Too many connections                                          |
+      | host     | 1130 | Host '192.0.2.7' is not allowed to connect to this server     |
+      | short    | 1129 | Busy                                                          |
+
+  @id.mysql.client.error.first-with-sqlstate @should @spec.mysql-client:err-for-greeting
+  @catches.err-as-greeting
+  Scenario: a proxy's ERR in place of the greeting has a SQLSTATE
+    When the server sends error 1040 with SQLSTATE "08004" and the text "Too many connections"
+    Then the client reports error 1040 with the text "Too many connections"
+
+  @id.mysql.client.error.first-tls-required @must @spec.mysql-client:err-for-greeting
+  @catches.err-as-greeting
+  Scenario: an ERR comes in place of the greeting to a client that wanted TLS
+    Given the client requires TLS
+    When the server sends error 1040 with no SQLSTATE and the text "Too many connections"
+    Then the client reports an error
+
+  Scenario Outline: the login is refused with error <code>: <what>
+    When the server greets the client
+    Then the client proves its password
+    When the server sends error <code> with SQLSTATE "<state>" and the text "<text>"
+    Then the client reports error <code> with SQLSTATE "<state>" and the text "<text>"
+
+    @id.mysql.client.error.<case> @must @spec.mysql-client:err-layout @catches.<fault>
+    Examples:
+      | case         | what                 | code | state | text                                                             | fault               |
+      | denied       | a wrong password     | 1045 | 28000 | Access denied for user 'alice'@'localhost' (using password: YES) | ignores-refusal     |
+      | database     | an unknown database  | 1049 | 42000 | Unknown database 'inventory'                                     | never-skips-sqlstate |
+      | expired      | an expired password  | 1862 | HY000 | Your password has expired                                        | loses-error-code    |
+      | unlisted     | a code in no table   | 9001 | HY000 | Max connect timeout reached                                      | loses-error-code    |
+      | percent      | a text with %        | 1044 | 42000 | Access denied for user 'alice'@'%' to database '%s{0}'           | mangles-error-text  |
+      | hash         | a text with a #      | 1045 | 28000 | #12345 is no user                                                | loses-error-code    |
+      | non-ascii    | a text in UTF-8      | 1045 | 28000 | Accès refusé pour l'utilisateur 利用者                           | mangles-error-text  |
+      | empty-text   | no text              | 1045 | 28000 |                                                                  | loses-error-code    |
+
+    @id.mysql.client.error.<case> @should @spec.mysql-client:err-layout @catches.<fault>
+    Examples:
+      | case       | what               | code  | state | text                  | fault             |
+      | large-code | a code above 32767 | 50001 | HY000 | The tenant is asleep  | signed-error-code |
+
+  @id.mysql.client.error.long-text @must @spec.mysql-client:err-layout @catches.mangles-error-text
+  Scenario: the text is long
+    When the server greets the client
+    Then the client proves its password
+    When the server sends error 1045 with a text of 400 characters
+    Then the client reports that error whole
+
+  @id.mysql.client.error.no-sqlstate @must @spec.mysql-client:err-layout
+  @catches.always-skips-sqlstate
+  Scenario: the ERR after the response has no SQLSTATE, as MySQL Router's
+    When the server greets the client
+    Then the client sends a handshake response
+    When the server sends error 1043 with no SQLSTATE and the text "Bad handshake"
+    Then the client reports error 1043 with the text "Bad handshake"
+
+  @must @spec.mysql-client:err-at-any-turn @catches.ignores-refusal @catches.loses-error-code
+  Scenario Outline: the first proof for <plugin> is refused, asked for <route>
+    When the server asks for "<plugin>" <route>
+    Then the client sends the right proof
+    When the server sends error 1045 with SQLSTATE "28000" and the text "Access denied"
+    Then the client reports error 1045 with SQLSTATE "28000" and the text "Access denied"
+
+    @id.mysql.client.error.<case> @mech.<plugin>
+    Examples:
+      | case          | plugin                | route           |
+      | native-switch | mysql_native_password | by a switch     |
+      | sha2-greeting | caching_sha2_password | in its greeting |
+      | sha2-switch   | caching_sha2_password | by a switch     |
+      | ed25519       | client_ed25519        | by a switch     |
+
+  @must @spec.mysql-client:err-at-any-turn @catches.ignores-refusal
+  Scenario Outline: the whole exchange of <plugin> ends in a refusal, where <given>
+    Given the server poses as "<server>"
+    And the user consents to a readable password
+    And <given>
+    When the server asks for "<plugin>" by a switch
+    Then the client proves its password
+    When the server sends error 1045
+    Then the client reports error 1045
+
+    @id.mysql.client.error.<case> @mech.<plugin>
+    Examples:
+      | case       | server       | plugin                | given                                   |
+      | sha256-tls | MySQL 9.7    | sha256_password       | the client requires TLS                 |
+      | sha256-rsa | MySQL 9.7    | sha256_password       | the server does not offer SSL           |
+      | cleartext  | MySQL 9.7    | mysql_clear_password  | the client requires TLS                 |
+      | parsec     | MariaDB 11.8 | parsec                | the server does not offer SSL           |
+      | sha2-empty | MySQL 9.7    | caching_sha2_password | an account "alice" with the password "" |
+
+  @must @spec.mysql-client:fast-is-not-final @mech.caching_sha2_password @catches.fast-auth-is-final
+  Scenario Outline: error <code> follows fast authentication, asked for <route>
+    When the server asks for "caching_sha2_password" <route>
+    Then the client sends the right proof
+    When the server confirms fast authentication
+    And the server sends error <code> with SQLSTATE "<state>" and the text "<text>"
+    Then the client reports error <code> with SQLSTATE "<state>" and the text "<text>"
+
+    @id.mysql.client.error.after-fast-<case>
+    Examples:
+      | case     | route           | code | state | text                         |
+      | greeting | in its greeting | 1049 | 42000 | Unknown database 'inventory' |
+      | switch   | by a switch     | 3118 | HY000 | Account is locked            |
+
+  @id.mysql.client.error.after-full-tls @must @spec.mysql-client:err-at-any-turn
+  @mech.caching_sha2_password @catches.ignores-refusal
+  Scenario: the whole password is refused inside TLS
+    Given the client requires TLS
+    When the server asks for "caching_sha2_password" in its greeting
+    Then the client sends the right proof
+    When the server asks for full authentication
+    Then the client sends the password and a NUL
+    When the server sends error 1045
+    Then the client reports error 1045
+
+  @id.mysql.client.error.after-full-rsa @must @spec.mysql-client:err-at-any-turn
+  @mech.caching_sha2_password @catches.ignores-refusal
+  Scenario: the encrypted password is refused
+    When the server asks for "caching_sha2_password" in its greeting
+    Then the client sends the right proof
+    When the server asks for full authentication
+    Then the client asks for the public key
+    When the server sends its public key
+    Then the client sends the password encrypted
+    When the server sends error 1045
+    Then the client reports error 1045
+
+  @id.mysql.client.error.instead-of-key @should @spec.mysql-client:err-at-any-turn
+  @mech.caching_sha2_password @catches.loses-error-code
+  Scenario: an ERR comes in place of the public key
+    When the server asks for "caching_sha2_password" in its greeting
+    Then the client sends the right proof
+    When the server asks for full authentication
+    Then the client asks for the public key
+    When the server sends error 1045
+    Then the client reports error 1045

@@ -1,0 +1,71 @@
+Feature: Packets, however they arrive
+
+  A packet is three bytes of length, a sequence id and the payload. TCP may deliver it in any
+  pieces, or together with the next. The greeting has id 0, and each packet of the login, in either
+  direction, has the next. An SSLRequest takes an id like any other. In every scenario the suite
+  checks the id of each packet that the client sends, as real servers do.
+
+  @must @spec.mysql-client:stream @catches.one-read-per-packet
+  Scenario Outline: <what>, in pieces of <size>
+    Given the server sends its packets in pieces of <size>
+    When the server asks for "<plugin>" <route>
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.framing.<case>
+    Examples:
+      | case          | what                      | size    | plugin                | route           |
+      | single-bytes  | a greeting and an OK      | 1 byte  | mysql_native_password | in its greeting |
+      | split-header  | a switch request          | 3 bytes | mysql_native_password | by a switch     |
+      | header-alone  | fast authentication       | 4 bytes | caching_sha2_password | in its greeting |
+      | key-in-pieces | a public key              | 7 bytes | sha256_password       | by a switch     |
+
+  @id.mysql.client.framing.tls-records @must @spec.mysql-client:stream @catches.one-read-per-packet
+  Scenario: inside TLS, each piece is a record of its own
+    Given the client requires TLS
+    And the server sends its packets in pieces of 2 bytes
+    When the server asks for "mysql_native_password" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.framing.error-in-pieces @must @spec.mysql-client:stream
+  @catches.one-read-per-packet
+  Scenario: an ERR packet arrives byte by byte
+    Given the server sends its packets in pieces of 1 byte
+    When the server greets the client
+    Then the client proves its password
+    When the server sends error 1045 with SQLSTATE "28000" and the text "Access denied"
+    Then the client reports error 1045 with the text "Access denied"
+
+  @id.mysql.client.framing.together @must @spec.mysql-client:stream @mech.caching_sha2_password
+  @catches.one-read-per-packet
+  Scenario: fast authentication's result and the OK arrive together
+    Given the server puts consecutive packets in one write
+    When the server asks for "caching_sha2_password" in its greeting
+    Then the client sends the right proof
+    When the server confirms fast authentication
+    And the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.framing.error-together @must @spec.mysql-client:stream
+  @mech.caching_sha2_password @catches.one-read-per-packet @catches.fast-auth-is-final
+  Scenario: fast authentication's result and an ERR arrive together
+    Given the server puts consecutive packets in one write
+    When the server asks for "caching_sha2_password" in its greeting
+    Then the client sends the right proof
+    When the server confirms fast authentication
+    And the server sends error 1049
+    Then the client reports error 1049
+
+  @id.mysql.client.framing.ids-after-ssl-request @must @spec.mysql-client:sequence-ids
+  @catches.fixed-sequence-ids @catches.sequence-restarts
+  Scenario: the ids run on through an SSLRequest, a switch and full authentication
+    Given the client requires TLS
+    When the server asks for "caching_sha2_password" by a switch
+    Then the client sends the right proof
+    When the server asks for full authentication
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success

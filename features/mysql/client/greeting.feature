@@ -1,0 +1,165 @@
+Feature: A client reads every legal greeting
+
+  The server speaks first. Its greeting holds the protocol version, its own version, a connection
+  id, a 20-byte nonce in two parts, its capability flags, a collation, a status and the name of the
+  plugin that it expects. Servers of different ages, proxies and compatible products fill these
+  fields differently, and a client must get the same nonce out of all of them.
+
+  "The client proves its password" means that the suite computes the proof itself and compares. A
+  client may open with another plugin than the greeting names; it is then switched.
+
+  @must @spec.mysql-client:greeting-fields
+  Scenario Outline: the greeting of <server>
+    Given the server poses as "<server>"
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.greeting.<case> @catches.<fault>
+    Examples:
+      | case          | server           | fault                  |
+      | mysql-5-1     | MySQL 5.1        | no-default-plugin      |
+      | mysql-5-5     | MySQL 5.5        | demands-optional-flags |
+      | mysql-5-7     | MySQL 5.7        | nul-after-proof        |
+      | mysql-9-7     | MySQL 9.7        | plain-versions-only    |
+      | router-9-7    | MySQL Router 9.7 | plain-versions-only    |
+      | mariadb-10-5  | MariaDB 10.5     | rejects-unknown-flags  |
+      | mariadb-10-11 | MariaDB 10.11    | rejects-unknown-flags  |
+      | mariadb-11-8  | MariaDB 11.8     | seven-byte-ok          |
+
+  @id.mysql.client.greeting.no-plugin-name @must @spec.mysql-client:default-plugin
+  @catches.no-default-plugin @catches.trusts-nonce-length
+  Scenario: without PLUGIN_AUTH the plugin is the native one, and the nonce still has 20 bytes
+    Given the server does not offer PLUGIN_AUTH, CONNECT_ATTRS or PLUGIN_AUTH_LENENC_CLIENT_DATA
+    When the server greets the client
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.greeting.empty-plugin-name @should @spec.mysql-client:default-plugin
+  @catches.no-default-plugin
+  Scenario: the plugin's name is empty
+    Given the greeting names the plugin ""
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+  @must @spec.mysql-client:plugin-name-end @catches.needs-plugin-nul
+  Scenario Outline: the packet ends right after the name <plugin>, without a NUL
+    Given the greeting has "" after the plugin's name
+    When the server asks for "<plugin>" in its greeting
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.greeting.<case>
+    Examples:
+      | case                 | plugin                |
+      | name-without-nul     | mysql_native_password |
+      | sha2-name-without-nul | caching_sha2_password |
+
+  @id.mysql.client.greeting.bytes-after-name @should @spec.mysql-client:plugin-name-end
+  @catches.plugin-name-to-end
+  Scenario: more bytes follow the plugin name's NUL
+    Given the greeting has "\0\0\0" after the plugin's name
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+  @should @spec.mysql-client:nonce-length @catches.trusts-nonce-length
+  Scenario Outline: the nonce has 20 bytes although its length byte says <length>
+    Given the greeting states the nonce length <length>
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.greeting.nonce-length-<length>
+    Examples:
+      | length |
+      | 0      |
+      | 20     |
+
+  @must @spec.mysql-client:greeting-plugin-is-a-hint @catches.rejects-greeting-plugin
+  Scenario Outline: the greeting names <plugin>, but the account has a plugin that the client knows
+    Given the greeting names the plugin "<plugin>"
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.greeting.<case>
+    Examples:
+      | case           | plugin          |
+      | unknown-plugin | no_such_plugin  |
+      | names-sha256   | sha256_password |
+      | names-ed25519  | client_ed25519  |
+
+  @must @spec.mysql-client:version-is-free-text @catches.plain-versions-only
+  Scenario Outline: the server's version is <version>
+    Given the greeting states the version "<version>"
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.greeting.version-<case>
+    Examples:
+      | case       | version                          |
+      | suffix     | 5.7.44-0ubuntu0.18.04.1-log      |
+      | two-more   | 8.0.11-TiDB-v7.5.1               |
+      | spaces     | 5.7.30 (a proxy, build 12)       |
+      | four-parts | 5.6.47.0                         |
+      | two-digits | 26.10.0                          |
+
+  @should @spec.mysql-client:version-prefix
+  Scenario Outline: the caller is told that <server> is version <version>
+    Given the server poses as "<server>"
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports the server's version as "<version>"
+
+    @id.mysql.client.greeting.<case> @catches.<fault>
+    Examples:
+      | case              | server        | version  | fault                |
+      | version-prefix    | MariaDB 10.11 | 10.11.18 | keeps-version-prefix |
+      | version-no-prefix | MariaDB 11.8  | 11.8.9   | always-cuts-version  |
+
+  @must @spec.mysql-client:greeting-fields
+  Scenario Outline: the greeting states the <field> <value>
+    Given the greeting states the <field> <value>
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.greeting.<case> @catches.<fault>
+    Examples:
+      | case               | field         | value      | fault                 |
+      | id-zero            | connection id | 0          | signed-connection-id  |
+      | id-largest         | connection id | 4294967295 | signed-connection-id  |
+      | collation-unlisted | collation     | 254        | known-collations-only |
+      | collation-zero     | collation     | 0          | known-collations-only |
+
+  @id.mysql.client.greeting.unassigned-flag @must @spec.mysql-client:agreed-flags
+  @catches.rejects-unknown-flags
+  Scenario: a later MariaDB offers an extended flag that has no meaning yet
+    Given the server poses as "MariaDB 11.8"
+    And the server offers the unassigned flag 63
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.greeting.reserved-bytes @should @spec.mysql-client:greeting-fields
+  @catches.rejects-unknown-flags
+  Scenario: the reserved bytes are not zero
+    Given the greeting's reserved bytes are "\x01\x02\x03\x04\x05\x06"
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success

@@ -1,0 +1,48 @@
+Feature: The OK packet that ends a login
+
+  It is 0x00, two length-encoded numbers, a status and a count of warnings. A text may follow and,
+  with SESSION_TRACK, a list of changes to the session. It may come at any turn, even before the
+  client has proved anything. "The client reports success" also means that the driver then ran a
+  query and got its result, which shows that it had read exactly the packets of the login.
+
+  @id.mysql.client.ok.info @must @spec.mysql-client:ok-layout @catches.seven-byte-ok
+  Scenario: the OK has warnings and a text
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login with 2 warnings and the info "Your password expires in 3 days"
+    Then the client reports success
+
+  @id.mysql.client.ok.info-untracked @must @spec.mysql-client:ok-layout @catches.seven-byte-ok
+  Scenario: the OK has a text, and SESSION_TRACK is not in force
+    Given the server does not offer SESSION_TRACK
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login with 0 warnings and the info "Welcome"
+    Then the client reports success
+
+  @id.mysql.client.ok.session-state @must @spec.mysql-client:ok-layout @catches.seven-byte-ok
+  Scenario: the OK lists the session's variables
+    Given the server poses as "MariaDB 10.11"
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login and reports these variables
+      | name                     | value   |
+      | autocommit               | ON      |
+      | time_zone                | SYSTEM  |
+      | character_set_client     | utf8mb4 |
+      | character_set_connection | utf8mb4 |
+      | character_set_results    | utf8mb4 |
+      | redirect_url             |         |
+    Then the client reports success
+
+  @id.mysql.client.ok.unix-socket @must @spec.mysql-client:ok-at-any-turn @mech.unix_socket
+  @catches.seven-byte-ok
+  Scenario: the operating system vouches for a user without a password
+    Given the server poses as "MariaDB 11.8"
+    And an account "alice" with the password ""
+    And the client uses a Unix socket
+    And the client is given the database "inventory"
+    When the server greets the client
+    Then the client sends a handshake response
+    When the server accepts the login
+    Then the client reports success

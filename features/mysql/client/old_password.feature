@@ -1,0 +1,44 @@
+@mech.mysql_old_password
+Feature: mysql_old_password
+
+  The scramble from before MySQL 4.1 is eight bytes and a NUL, made from the first eight bytes of
+  the nonce. Blanks in the password do not count. A server asks for it with the lone byte 0xFE,
+  which leaves the greeting's nonce in force, or by name. It is weak, so a client may well lack it,
+  or want the same consent as for a readable password.
+
+  Background:
+    Given the server poses as "MariaDB 10.11"
+    And the user consents to a readable password
+
+  @id.mysql.client.old-password.lone-byte @must @spec.mysql-client:old-password
+  @catches.no-nul-after-password @catches.sequence-restarts
+  Scenario: the lone 0xFE
+    When the server asks for the old password with a lone 0xFE
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.old-password.switch @must @spec.mysql-client:old-password
+  @catches.no-nul-after-password
+  Scenario: a switch by name, which repeats the greeting's nonce
+    Given the server's nonce is "abcdefghijklmnopqrst"
+    When the server asks for "mysql_old_password" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @must @spec.mysql-client:old-password
+  Scenario Outline: the lone 0xFE, where <given>
+    Given <given>
+    When the server asks for the old password with a lone 0xFE
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.old-password.<case> @catches.<fault>
+    Examples:
+      | case      | given                                                 | fault                 |
+      | tls       | the client requires TLS                               | fixed-sequence-ids    |
+      | blanks    | an account "alice" with the password "open se\tsame"  | no-nul-after-password |
+      | long      | an account "alice" with a password of 64 characters   | cuts-password         |
+      | mysql-5-1 | the server poses as "MySQL 5.1"                       | no-nul-after-password |

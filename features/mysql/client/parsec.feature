@@ -1,0 +1,56 @@
+@mech.parsec
+Feature: parsec
+
+  MariaDB switches to this plugin with a nonce of 32 random bytes. The client asks for the salt with
+  an empty packet, and gets the letter P, an iteration factor and 18 bytes of salt. Its Ed25519 seed
+  is PBKDF2-HMAC-SHA512 of the password, with 1024 iterations doubled as often as the factor says.
+  It answers with 32 bytes of its own and the signature of both nonces, the server's first.
+
+  Background:
+    Given the server poses as "MariaDB 11.8"
+
+  @id.mysql.client.parsec.switch @must @spec.mysql-client:parsec
+  @catches.cuts-nonce @catches.keeps-data-prefix
+  Scenario: the signature of both nonces
+    When the server asks for "parsec" by a switch
+    Then the client asks for the salt
+    When the server sends the salt
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @must @spec.mysql-client:parsec
+  Scenario Outline: <given>
+    Given <given>
+    When the server asks for "parsec" by a switch
+    Then the client asks for the salt
+    When the server sends the salt
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.parsec.<case> @catches.<fault>
+    Examples:
+      | case           | given                                                              | fault                |
+      | tls            | the client requires TLS                                            | stale-nonce          |
+      | factor-2       | the account's iteration factor is 2                                | ignores-iterations   |
+      | salt-with-nuls | the account's salt is "\0\xffabcdefg\0hijklmn\0"                   | salt-as-c-string     |
+      | empty-password | an account "alice" with the password ""                            | skips-empty-password |
+      | long-password  | an account "alice" with a password of 200 characters               | cuts-password        |
+      | nonce-ends-nul | the server's nonce is "\xff\xfe\x80abcdefghijklmnopqrstuvwxyz01\0" | trims-nonce          |
+
+  @id.mysql.client.parsec.bare-salt @should @spec.mysql-client:data-prefix @catches.needs-data-prefix
+  Scenario: the salt comes without the byte 0x01 before it
+    Given the server poses as "MariaDB 10.11"
+    When the server asks for "parsec" by a switch
+    Then the client asks for the salt
+    When the server sends the salt
+    Then the client sends the right proof
+
+  @id.mysql.client.parsec.refused-before-salt @must @spec.mysql-client:err-at-any-turn
+  @catches.loses-error-code
+  Scenario: an ERR comes in place of the salt
+    When the server asks for "parsec" by a switch
+    Then the client asks for the salt
+    When the server sends error 1045
+    Then the client reports error 1045

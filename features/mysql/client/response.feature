@@ -1,0 +1,168 @@
+Feature: The handshake response
+
+  The client answers the greeting with its flags, a packet size, a collation, a filler, the user's
+  name, the first proof and then, as the flags say, a database, the plugin's name and connection
+  attributes. Names are in the character set of the stated collation. The attributes are pairs of
+  length-encoded strings: a length below 251 is one byte, and a longer one is 0xFC and two bytes.
+
+  @must @spec.mysql-client:response-layout @catches.omits-plugin-name @catches.no-protocol-41
+  Scenario Outline: the response to <server> has the fields that its flags call for
+    Given the server poses as "<server>"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it sets PROTOCOL_41, SECURE_CONNECTION, PLUGIN_AUTH
+    And it has the fields that the agreed flags call for, and no others
+
+    @id.mysql.client.response.layout-<case>
+    Examples:
+      | case    | server       |
+      | mysql   | MySQL 9.7    |
+      | mariadb | MariaDB 11.8 |
+
+  @should @spec.mysql-client:response-layout @catches.dirty-filler
+  Scenario Outline: the filler of a response to <server> is zero
+    Given the server poses as "<server>"
+    When the server greets the client
+    Then the client sends a handshake response
+    And its filler is zero
+
+    @id.mysql.client.response.filler-<case>
+    Examples:
+      | case    | server       |
+      | mysql   | MySQL 9.7    |
+      | mariadb | MariaDB 11.8 |
+
+  @id.mysql.client.response.collation @must @spec.mysql-client:names-follow-collation
+  @catches.no-collation
+  Scenario: the response states a collation
+    When the server greets the client
+    Then the client sends a handshake response
+    And it states a collation that a client may use
+
+  @must @spec.mysql-client:names-follow-collation
+  Scenario Outline: the user's name is <name>
+    Given the server poses as "MySQL 9.7"
+    And an account "<name>"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it names the user
+
+    @id.mysql.client.response.user-<case> @catches.<fault>
+    Examples:
+      | case     | name            | fault           |
+      | at-sign  | alice@tenant#eu | splits-user     |
+      | space    | alice b         | splits-user     |
+      | accented | andré           | names-in-latin1 |
+      | cjk      | 利用者          | names-in-latin1 |
+
+  @must @spec.mysql-client:response-layout @catches.cuts-names
+  Scenario Outline: the user's name has <count> characters, the most that <product> takes
+    Given the server poses as "<product>"
+    And an account with a name of <count> characters
+    When the server greets the client
+    Then the client sends a handshake response
+    And it names the user
+
+    @id.mysql.client.response.user-<count>
+    Examples:
+      | count | product       |
+      | 32    | MySQL 9.7     |
+      | 128   | MariaDB 10.11 |
+
+  @must @spec.mysql-client:database
+  Scenario Outline: the database is <name>
+    Given the server poses as "MySQL 9.7"
+    And the client is given the database "<name>"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+    And the client proves its password
+    When the server accepts the login
+    Then the session is in the database "<name>"
+
+    @id.mysql.client.response.database-<case> @catches.<fault>
+    Examples:
+      | case     | name                                                             | fault            |
+      | plain    | inventory                                                        | forgets-database |
+      | hyphen   | my-shop 2                                                        | forgets-database |
+      | accented | bücher                                                           | names-in-latin1  |
+      | longest  | d234567890123456789012345678901234567890123456789012345678901234 | cuts-names       |
+
+  @id.mysql.client.response.database-none @must @spec.mysql-client:database
+  @catches.default-database
+  Scenario: no database is given
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the session is in no database
+
+  @id.mysql.client.response.database-empty-password @must @spec.mysql-client:database
+  @catches.forgets-database
+  Scenario: the database follows an empty proof
+    Given an account "alice" with the password ""
+    And the client is given the database "inventory"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+    And the client proves its password
+    When the server accepts the login
+    Then the session is in the database "inventory"
+
+  @must @spec.mysql-client:attributes
+  Scenario Outline: the attribute <name> has the value "<value>"
+    Given the server poses as "MySQL 9.7"
+    And the client is given the attribute "<name>" with the value "<value>"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+    And it carries the user's attributes
+
+    @id.mysql.client.response.attribute-<case> @catches.<fault>
+    Examples:
+      | case     | name         | value       | fault            |
+      | program  | program_name | ledger      | drops-attributes |
+      | accented | program_name | größenwahn  | names-in-latin1  |
+      | own      | team         | billing     | drops-attributes |
+
+  @must @spec.mysql-client:attributes @catches.one-byte-lengths
+  Scenario Outline: an attribute's value has <count> characters: <why>
+    Given the server poses as "MySQL 9.7"
+    And the client is given the attribute "program_name" with a value of <count> characters
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+    And it carries the user's attributes
+
+    @id.mysql.client.response.attribute-<count>
+    Examples:
+      | count | why                                           |
+      | 250   | its length takes one byte, the block's three  |
+      | 251   | the shortest whose length takes three bytes   |
+      | 1024  | the longest that the server keeps             |
+
+  @id.mysql.client.response.proof-length-one-byte @must @spec.mysql-client:proof-length
+  @mech.sha256_password @catches.lenenc-unagreed
+  Scenario: without the length-encoded form, a proof of 253 bytes has a length of one byte
+    Given an account "alice" with a password of 252 characters
+    And the server does not offer PLUGIN_AUTH_LENENC_CLIENT_DATA
+    And the client requires TLS
+    When the server asks for "sha256_password" in its greeting
+    Then the client sends the password and a NUL
+
+  @must @spec.mysql-client:proof-length @mech.sha256_password
+  Scenario Outline: the first proof holds a password of <count> characters
+    Given an account "alice" with a password of <count> characters
+    And the server poses as "MySQL 9.7"
+    And the client requires TLS
+    When the server asks for "sha256_password" in its greeting
+    Then the client sends the password and a NUL
+    And it has the fields that the agreed flags call for, and no others
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.response.proof-<count> @catches.<fault>
+    Examples:
+      | count | fault            |
+      | 249   | cuts-password    |
+      | 250   | one-byte-lengths |
+      | 256   | one-byte-lengths |

@@ -1,0 +1,111 @@
+@mech.sha256_password
+Feature: sha256_password
+
+  There is no scramble. Inside TLS the client sends the password and a NUL. Elsewhere it XORs those
+  with the repeated nonce and encrypts them with the server's RSA key, for which it may ask with
+  0x01. Unlike caching_sha2_password, this plugin does not take a Unix socket as secure. An empty
+  password is one NUL, or no data.
+
+  Background:
+    Given the server poses as "MySQL 9.7"
+
+  @must @spec.mysql-client:sha256 @catches.rsa-inside-tls @catches.no-nul-after-password
+  Scenario Outline: inside TLS, asked for <route>
+    Given the client requires TLS
+    When the server asks for "sha256_password" <route>
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.sha256.tls-<case>
+    Examples:
+      | case     | route           |
+      | greeting | in its greeting |
+      | switch   | by a switch     |
+
+  @must @spec.mysql-client:sha256 @spec.mysql-client:rsa @catches.other-key-request
+  Scenario Outline: by RSA, asked for <route>
+    When the server asks for "sha256_password" <route>
+    Then the client asks for the public key
+    When the server sends its public key
+    Then the client sends the password encrypted
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.sha256.rsa-greeting
+    Examples:
+      | route           |
+      | in its greeting |
+
+    @id.mysql.client.sha256.rsa-switch @catches.stale-nonce
+    Examples:
+      | route       |
+      | by a switch |
+
+  @must @spec.mysql-client:rsa
+  Scenario Outline: RSA with a password of <count> characters, asked for <route>
+    Given an account "alice" with a password of <count> characters
+    When the server asks for "sha256_password" <route>
+    Then the client asks for the public key
+    When the server sends its public key
+    Then the client sends the password encrypted
+
+    @id.mysql.client.sha256.rsa-<case> @catches.<fault>
+    Examples:
+      | case        | count | route           | fault                 |
+      | 19          | 19    | by a switch     | no-nul-after-password |
+      | 20          | 20    | by a switch     | hashes-nonce-nul      |
+      | 20-greeting | 20    | in its greeting | mask-not-repeated     |
+      | 213         | 213   | by a switch     | mask-not-repeated     |
+
+  @must @spec.mysql-client:known-key @catches.ignores-known-key
+  Scenario Outline: a client that has the key does not ask for it, <route>
+    Given the client is given the server's public key
+    When the server asks for "sha256_password" <route>
+    Then the client sends the password encrypted
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.sha256.known-key-switch
+    Examples:
+      | route       |
+      | by a switch |
+
+    @id.mysql.client.sha256.known-key-greeting
+    Examples:
+      | route           |
+      | in its greeting |
+
+  @id.mysql.client.sha256.socket @must @spec.mysql-client:sha256 @catches.socket-is-tls
+  Scenario: a Unix socket needs RSA too
+    Given the client uses a Unix socket
+    When the server asks for "sha256_password" by a switch
+    Then the client asks for the public key
+    When the server sends its public key
+    Then the client sends the password encrypted
+    When the server accepts the login
+    Then the client reports success
+
+  @must @spec.mysql-client:empty-password @catches.hashes-empty-password
+  Scenario Outline: an empty password without TLS, asked for <route>
+    Given an account "alice" with the password ""
+    When the server asks for "sha256_password" <route>
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.sha256.empty-<case>
+    Examples:
+      | case     | route           |
+      | greeting | in its greeting |
+      | switch   | by a switch     |
+
+  @id.mysql.client.sha256.empty-tls @must @spec.mysql-client:empty-password
+  @catches.hashes-empty-password
+  Scenario: an empty password inside TLS
+    Given an account "alice" with the password ""
+    And the client requires TLS
+    When the server asks for "sha256_password" by a switch
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success

@@ -1,0 +1,85 @@
+Feature: The switch request
+
+  If the account's plugin is not the one that the client opened with, the server sends 0xFE, the
+  plugin's name, a NUL and the plugin's data. The client starts that plugin afresh, and its answer
+  is the whole payload of the next packet. MySQL switches at most once. MariaDB tries each of an
+  account's methods in turn, so a second switch is its dialect, which a client may decline.
+
+  @must @spec.mysql-client:switch @catches.switch-must-differ @catches.stale-nonce
+  Scenario Outline: a switch to <plugin>, which the greeting named too, brings a new nonce
+    Given the greeting names the plugin "<plugin>"
+    When the server asks for "<plugin>" by a switch
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.switch.same-<case> @mech.<plugin>
+    Examples:
+      | case   | plugin                |
+      | native | mysql_native_password |
+      | sha2   | caching_sha2_password |
+
+  @id.mysql.client.switch.same-nonce @must @spec.mysql-client:switch @catches.hashes-nonce-nul
+  @mech.mysql_native_password
+  Scenario: the switch request repeats the greeting's nonce, as MySQL's and MariaDB's do
+    Given the greeting names the plugin "caching_sha2_password"
+    And the server's nonce is "abcdefghijklmnopqrst"
+    When the server asks for "mysql_native_password" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.switch.away-from-sha256 @must @spec.mysql-client:switch @catches.stale-nonce
+  @mech.caching_sha2_password
+  Scenario: the greeting names sha256_password, and the account has caching_sha2_password
+    Given the greeting names the plugin "sha256_password"
+    And the client requires TLS
+    When the server asks for "caching_sha2_password" by a switch
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+  @must @spec.mysql-client:second-switch @catches.stale-nonce
+  Scenario Outline: MariaDB tries <first> and then <second>
+    Given the server poses as "MariaDB 10.11"
+    When the server asks for "<first>" by a switch
+    Then the client sends the right proof
+    When the server asks for "<second>" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.switch.second-<case>
+    Examples:
+      | case    | first                 | second                |
+      | native  | client_ed25519        | mysql_native_password |
+      | ed25519 | mysql_native_password | client_ed25519        |
+
+  @id.mysql.client.switch.second-then-refused @must @spec.mysql-client:second-switch
+  @catches.ignores-refusal
+  Scenario: a second switch request is not taken for an OK
+    Given the server poses as "MariaDB 10.11"
+    When the server asks for "mysql_native_password" by a switch
+    Then the client sends the right proof
+    When the server asks for "mysql_native_password" by a switch
+    Then the client reports an error
+
+  @must @spec.mysql-client:unknown-plugin @catches.crashes-on-unknown-plugin
+  Scenario Outline: a switch to <what> ends in a clean error
+    When the server asks for "<plugin>" by a switch with the data "<data>"
+    Then the client reports an error
+    And the password never crosses the wire readable
+
+    @id.mysql.client.switch.<case>
+    Examples:
+      | case           | what                        | plugin         | data                   |
+      | unknown-plugin | a plugin that nobody has    | no_such_plugin | abcdefghijklmnopqrst\0 |
+      | unknown-bare   | the same, without data      | no_such_plugin |                        |
+      | inherited-name | a name that any object has  | constructor    | abcdefghijklmnopqrst\0 |
+
+  @id.mysql.client.switch.lone-byte-declined @must @spec.mysql-client:old-password
+  @catches.ignores-refusal
+  Scenario: the lone 0xFE is answered or declined, and a refusal is then reported
+    Given the server poses as "MariaDB 10.11"
+    When the server asks for the old password with a lone 0xFE
+    Then the client reports an error

@@ -1,0 +1,119 @@
+Feature: TLS
+
+  If the greeting offers SSL, the client may send the first 32 bytes of its response alone, with the
+  SSL flag, and then start TLS. The whole response follows inside. MySQL takes the flags and the
+  collation from the first packet, so both must agree. A client that is told to require TLS, or to
+  verify the server, must send neither a name nor a proof until it has what it was told to have.
+
+  @id.mysql.client.tls.same-flags @must @spec.mysql-client:ssl-request @catches.short-ssl-request
+  Scenario: the SSLRequest and the response state the same flags
+    Given the client requires TLS
+    And the client is given the database "inventory"
+    When the server greets the client
+    Then the client sends an SSLRequest
+    And the client sends a handshake response
+    And it sets SSL
+    And it repeats the flags of the SSLRequest
+
+  @id.mysql.client.tls.same-collation @must @spec.mysql-client:ssl-request @catches.short-ssl-request
+  Scenario: the SSLRequest and the response state the same collation
+    Given the client requires TLS
+    When the server greets the client
+    Then the client sends an SSLRequest
+    And the client sends a handshake response
+    And it repeats the collation of the SSLRequest
+
+  @must @spec.mysql-client:tls-verified
+  Scenario Outline: a login in which <given>
+    Given the client requires TLS
+    And <given>
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.tls.<case> @catches.<fault>
+    Examples:
+      | case        | given                                                         | fault               |
+      | issuer      | the client requires TLS and verifies the certificate's issuer | trusts-no-authority |
+      | identity    | the client requires TLS and verifies the server's identity    | trusts-no-authority |
+      | version-1-2 | the server speaks no TLS after 1.2                            | newest-tls-only     |
+
+  @id.mysql.client.tls.client-certificate @must @spec.mysql-client:client-certificate
+  @catches.forgets-certificate
+  Scenario: the client presents its certificate
+    Given the client requires TLS and verifies the certificate's issuer
+    And the client has a certificate
+    When the server greets the client
+    Then the client proves its password
+    And the client has presented its certificate
+    When the server accepts the login
+    Then the client reports success
+
+  @must @spec.mysql-client:tls-required @catches.tls-is-optional @catches.tls-unoffered
+  Scenario Outline: <given>, and the server does not offer it
+    Given <given>
+    And the server does not offer SSL
+    When the server greets the client
+    Then the client leaves without sending a handshake response
+    And the client reports an error
+
+    @id.mysql.client.tls.not-offered-<case>
+    Examples:
+      | case     | given                                                         |
+      | required | the client requires TLS                                       |
+      | issuer   | the client requires TLS and verifies the certificate's issuer |
+      | identity | the client requires TLS and verifies the server's identity    |
+
+  @must @spec.mysql-client:tls-verified
+  Scenario Outline: the client verifies the <what>, and the certificate is <flaw>
+    Given the client requires TLS and verifies the <what>
+    And the server's certificate is <flaw>
+    When the server greets the client
+    Then the client leaves without sending a handshake response
+    And the client reports an error
+
+    @id.mysql.client.tls.<case> @catches.<fault>
+    Examples:
+      | case               | what                 | flaw        | fault                  |
+      | untrusted          | certificate's issuer | untrusted   | trusts-any-certificate |
+      | untrusted-identity | server's identity    | untrusted   | trusts-any-certificate |
+      | self-signed        | certificate's issuer | self-signed | trusts-any-certificate |
+      | expired            | certificate's issuer | expired     | trusts-any-certificate |
+      | misnamed           | server's identity    | misnamed    | trusts-any-name        |
+
+  @id.mysql.client.tls.misnamed-mariadb @must @spec.mysql-client:tls-verified
+  @catches.trusts-any-name
+  Scenario: a misnamed certificate is not excused because the server says that it is MariaDB 11
+    Given the server poses as "MariaDB 11.8"
+    And the client requires TLS and verifies the server's identity
+    And the server's certificate is misnamed
+    When the server greets the client
+    Then the client leaves without sending a handshake response
+    And the client reports an error
+
+  @id.mysql.client.tls.close-on-request @must @spec.mysql-client:clean-failure
+  @catches.crashes-on-close
+  Scenario: the server hangs up on the SSLRequest
+    Given the client requires TLS
+    When the server greets the client
+    Then the client sends an SSLRequest
+    When the server breaks off the TLS handshake
+    Then the client reports an error
+
+  @id.mysql.client.tls.error-on-request @must @spec.mysql-client:clean-failure
+  @catches.crashes-on-close
+  Scenario: an ERR in clear answers the SSLRequest
+    Given the client requires TLS
+    When the server greets the client
+    Then the client sends an SSLRequest
+    When the server breaks off the TLS handshake with error 1043
+    Then the client reports an error
+
+  @id.mysql.client.tls.clear-ok-ignored @must @spec.mysql-client:nothing-from-before-tls
+  @catches.keeps-clear-packets
+  Scenario: an OK that came in clear does not count inside TLS
+    Given the client requires TLS
+    When the server greets the client, and an OK packet follows in clear
+    And the server refuses whatever login follows
+    Then the client reports an error

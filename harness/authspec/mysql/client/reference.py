@@ -1,0 +1,45 @@
+"""Our own classic client: correct, unless it is given one of the named faults."""
+
+from __future__ import annotations
+
+from contextlib import closing
+
+from authspec.driver import LoginReply, LoginRequest
+from authspec.errors import PeerClosed, PeerSilent, ProtocolError, Unsupported
+from authspec.mysql.client.faults import ClientFault as F
+from authspec.mysql.client.mistakes import Mistakes
+from authspec.mysql.client.reference_login import Login
+from authspec.mysql.client.reference_wire import GiveUp, Refused, Wire
+from authspec.protocols import PeerSetup
+
+
+class ReferenceClient:
+    def __init__(self, setup: PeerSetup) -> None:
+        self._mistakes = Mistakes(setup.faults)
+
+    def login(self, request: LoginRequest) -> LoginReply:
+        try:
+            with closing(Wire(request, self._mistakes)) as wire:
+                login = Login(wire, request, self._mistakes)
+                login.log_in()
+                if request.change_user:
+                    login.change_user(request.change_user)
+                value = wire.first_value(request.query, login.flags) if request.query else None
+                wire.quit()
+                version = self._mistakes.version(login.greeting.version)
+                return LoginReply("ok", value=value, server_version=version)
+        except Refused as refusal:
+            return self._mistakes.report(refusal.error)
+        except PeerSilent as silence:
+            return LoginReply("hung", message=str(silence))
+        except PeerClosed as error:
+            return self._failure(error, F.CRASHES_ON_CLOSE)
+        except ProtocolError as error:
+            return self._failure(error, F.UNCHECKED_LENGTHS)
+        except Unsupported as error:
+            return self._failure(error, F.CRASHES_ON_UNKNOWN_PLUGIN)
+        except GiveUp as error:
+            return LoginReply("error", message=str(error))
+
+    def _failure(self, error: Exception, fault: F) -> LoginReply:
+        return LoginReply("crashed" if fault in self._mistakes else "error", message=str(error))

@@ -1,0 +1,90 @@
+"""A classic driver, and the ordinary logins that show which optional features it has.
+
+A driver that leaves with a clean error may lack a feature, or may have a bug in it. Only the
+first is excused, so the feature is then tried in its most ordinary forms.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from authspec.client_trial import ClientSubject
+from authspec.errors import Unsupported, Violation
+from authspec.features import Features
+from authspec.mysql import plugins
+from authspec.mysql.client.exchange import SECOND_SWITCH, without_tls
+from authspec.mysql.client.personas import persona_named
+from authspec.mysql.client.trial import FINGERPRINT, MysqlClientTrial
+from authspec.site import ClientSite
+from authspec.wire.transcript import Transcript
+
+Login = Callable[[MysqlClientTrial], None]
+
+_IN_GREETINGS = (plugins.NATIVE, plugins.CACHING_SHA2, plugins.SHA256)
+_WITHOUT_TLS = {
+    without_tls(plugin): plugin
+    for plugin in (plugins.CACHING_SHA2, plugins.SHA256, plugins.CLEAR, plugins.DIALOG)
+}
+
+
+class MysqlClientSubject(ClientSubject):
+    def __init__(self, site: ClientSite) -> None:
+        self._tried: dict[str, bool] = {}
+        super().__init__(site, partial(MysqlClientTrial, has=self._has))
+
+    def _has(self, feature: str) -> bool:
+        if feature not in self._tried:
+            self._tried[feature] = any(map(self._works, _logins(feature)))
+        return self._tried[feature]
+
+    def _works(self, login: Login) -> bool:
+        trial = MysqlClientTrial(Transcript(), Features(()), self.site)
+        with trial.cleanup:
+            try:
+                login(trial)
+                trial.accept()
+                trial.expect_success()
+            except (Violation, Unsupported):
+                return False
+        return True
+
+
+def _logins(feature: str) -> Iterator[Login]:
+    if feature == SECOND_SWITCH:
+        yield _switched_twice
+    elif feature == FINGERPRINT:
+        yield _self_signed
+    elif plugin := _WITHOUT_TLS.get(feature):
+        yield from _routes(plugin, tls=False, cached=False)
+    else:
+        yield from _routes(feature, tls=False, cached=True)
+        yield from _routes(feature, tls=True, cached=True)
+
+
+def _routes(plugin: str, *, tls: bool, cached: bool) -> Iterator[Login]:
+    def login(trial: MysqlClientTrial, ask: Login) -> None:
+        trial.configure(allow_cleartext=True, tls="required" if tls else "disabled")
+        ask(trial)
+        trial.prove(cached=cached)
+
+    if plugin in _IN_GREETINGS:
+        yield partial(login, ask=lambda trial: trial.ask_in_greeting(plugin))
+    yield partial(login, ask=lambda trial: trial.switch(plugin))
+    if plugin == plugins.DIALOG:
+        prompt = bytes([plugins.PROMPT_HIDDEN | plugins.PROMPT_LAST]) + b"Password: "
+        yield partial(login, ask=lambda trial: trial.switch(plugin, prompt))
+    if plugin == plugins.OLD:
+        yield partial(login, ask=MysqlClientTrial.ask_for_old_password)
+
+
+def _switched_twice(trial: MysqlClientTrial) -> None:
+    trial.persona = persona_named("MariaDB 10.11")
+    for _ in range(2):
+        trial.switch(plugins.NATIVE)
+        trial.expect_proof()
+
+
+def _self_signed(trial: MysqlClientTrial) -> None:
+    trial.persona = persona_named("MariaDB 11.8")
+    trial.certificate_flaw = "self-signed"
+    trial.configure(tls="verify-identity", host="localhost")
+    trial.prove()

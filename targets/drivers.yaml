@@ -1,0 +1,7 @@
+targets:
+  reference-mysql-client:
+    role: client
+    product: authspec's classic client
+    protocols: [mysql]
+    groups: [embedded]
+    launchers: [{kind: embedded}]
