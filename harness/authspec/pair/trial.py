@@ -123,7 +123,7 @@ class PairTrial(ClientTrial):
         call = self._started()
         try:
             relay = Relay(to_client, to_server, self.tls_context(), client_context())
-            relay.run(Deadline(call.patience), call._replied)
+            relay.run(Deadline(call.patience), call.replied)
         finally:
             to_server.close()
 
