@@ -21,6 +21,8 @@ class Unsupported extends Error {
   }
 }
 
+class Broken extends Error {}
+
 const load = createRequire(path.join(MODULES, 'index.js'));
 
 // Drivers ignore an option that they do not know, so a release's source is asked whether it does.
@@ -43,7 +45,13 @@ const isSet = (value) => (value instanceof Object ? Object.keys(value).length > 
 // Only those that the request sets, so that the driver's defaults stand for the rest.
 const given = (options) => Object.fromEntries(Object.entries(options).filter(([, v]) => isSet(v)));
 
-const pem = (file) => file && fs.readFileSync(file, 'ascii');
+function pem(file) {
+  try {
+    return file && fs.readFileSync(file, 'ascii');
+  } catch (error) {
+    throw new Broken(error.message);
+  }
+}
 
 const text = (value) => (value === undefined || value === null ? null : String(value));
 
@@ -57,6 +65,7 @@ function tlsOptions(request) {
 
 function failure(error, describe) {
   if (error instanceof Unsupported) return { outcome: 'unsupported', message: error.message };
+  if (error instanceof Broken) return { outcome: 'broken', message: error.message };
   if (!INTERNAL_ERRORS.some((kind) => error instanceof kind)) {
     return { outcome: 'error', ...describe(error) };
   }
@@ -65,7 +74,8 @@ function failure(error, describe) {
 }
 
 // `login` maps the optional `fields`. `describe` takes one of the driver's usual errors apart.
-function serve(login, fields, describe) {
+// `misuse` names what the request asked too much of, if that is the cause of a crash.
+function serve(login, fields, describe, misuse = () => null) {
   const owner = new AsyncLocalStorage();
   let current = null;
 
@@ -74,7 +84,8 @@ function serve(login, fields, describe) {
     if (request !== current) return;
     current = null;
     process.stdin.ref();
-    send(reply);
+    const what = reply.outcome === 'crashed' && misuse(request, reply.message);
+    send(what ? { ...reply, ...failure(new Unsupported(what)) } : reply);
   };
   const attempt = async (request) => {
     const unmapped = OPTIONAL.find((name) => isSet(request[name]) && !fields.includes(name));

@@ -42,7 +42,7 @@ async function login(driver, request) {
     if (request.change_user) {
       const { user, password, database } = request.change_user;
       await connection.changeUser({ user, password, ...given({ database }) }).catch((error) => {
-        throw error.errno === ONLY_ON_MARIADB ? new Unsupported('change_user, except on MariaDB') : error;
+        throw error.errno === ONLY_ON_MARIADB ? new Unsupported('change_user on MySQL') : error;
       });
     }
     const sql = request.query;
@@ -62,8 +62,13 @@ const describe = (error) => ({
   message: error.sqlMessage ?? error.text ?? error.message,
 });
 
+// A list of passwords is for PAM's prompts, and the other plugins choke on it.
+const misuse = (request, crash) => (
+  request.answers.length && crash.includes('instance of Array\n') && 'answers outside a dialog'
+);
+
 // Some releases are ES modules only, and `import` loads either kind.
 import(pathToFileURL(`${process.env.NODE_PATH}/mariadb/promise.js`)).then((loaded) => {
   const driver = loaded.createConnection ? loaded : loaded.default;
-  serve((request) => login(driver, request), FIELDS, describe);
+  serve((request) => login(driver, request), FIELDS, describe, misuse);
 });
