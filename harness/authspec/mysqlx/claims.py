@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import secrets
+from binascii import unhexlify
 from dataclasses import dataclass, field
+from hashlib import sha1, sha256
 
 from authspec.mechanisms import scram
 from authspec.mechanisms.scramble import native_scramble, sha2_scramble
@@ -52,3 +54,17 @@ def proof(mechanism: str, password: bytes, challenge: bytes) -> bytes:
 def spell(mechanism: str, proof: bytes) -> bytes:
     """A proof as it travels."""
     return (b"*" if mechanism == MYSQL41 and proof else b"") + proof.hex().upper().encode()
+
+
+def unhex(text: bytes) -> bytes | None:
+    """Stricter than `bytes.fromhex`, which skips spaces."""
+    try:
+        return unhexlify(text)
+    except ValueError:
+        return None
+
+
+def stored_hash(mechanism: str, password: bytes) -> bytes:
+    """What a server keeps in order to check a proof."""
+    digest = sha1 if mechanism == MYSQL41 else sha256
+    return digest(digest(password).digest()).digest()

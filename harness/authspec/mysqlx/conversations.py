@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import secrets
 import ssl
 from base64 import b64encode
@@ -75,8 +74,7 @@ class Scrambled(Proving):
         return Claim(self.schema, self.login.user, secret).encode()
 
     def stored_secret(self, challenge: bytes) -> bytes:
-        digest = hashlib.sha1 if self.mechanism == claims.MYSQL41 else hashlib.sha256
-        return digest(digest(to_bytes(self.login.password)).digest()).digest()
+        return claims.stored_hash(self.mechanism, to_bytes(self.login.password))
 
 
 class Scram(Proving):

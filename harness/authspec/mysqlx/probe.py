@@ -83,7 +83,8 @@ class Probe(Link):
 
     def result(self) -> Rows | m.Error:
         """The answer to a statement. Only columns of text come out readable."""
-        expected, rows = "the result of a statement", []
+        expected = "the result of a statement"
+        rows: Rows = []
         deadline = Deadline(self.channel.timeout)
         while True:
             match answer := self.answer(expected, deadline):

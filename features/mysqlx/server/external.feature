@@ -1,0 +1,70 @@
+Feature: EXTERNAL
+  The client has shown who it is already, with a certificate in the TLS handshake. AuthenticateStart
+  carries no data, or the name of the account to act as, and the server answers with its verdict.
+
+  Oracle's documents describe the mechanism, but no MySQL release has it. The scenarios take the
+  certificate's common name for the user.
+
+  @id.mysqlx.server.external.certificate @must @mech.EXTERNAL
+  @spec.mysqlx-2016:external-scenario @spec.mysqlx-2016:external-exchange @spec.mysqlx-2018:external
+  @catches.require-never-met @catches.plain-asks-again
+  Scenario: authenticate with a X.509 client certificate
+    Given TLS connection is established
+    And EXTERNAL auth is support
+    And X.509 client certificate contains valid username
+    When authenticating with "EXTERNAL"
+    Then authentication succeeds
+    And takes only one round trip
+
+  @id.mysqlx.server.external.<state> @must @mech.EXTERNAL @spec.rfc4422:external-needs-credentials
+  @catches.<fault>
+  Scenario Outline: a client whose certificate is <state> is refused
+    Given "EXTERNAL" auth is supported
+    And an account "alice"
+    And a TLS connection whose client certificate is <state>
+    When the client starts "EXTERNAL" with the data "{user}"
+    Then authentication is refused
+
+    Examples:
+      | state     | fault                        |
+      | absent    | external-without-certificate |
+      | untrusted | any-issuer                   |
+      | expired   | expired-certificate-accepted |
+
+  @id.mysqlx.server.external.own-name @must @mech.EXTERNAL @spec.rfc4422:external-authzid
+  @catches.authzid-refused
+  Scenario: the client may name the account that its certificate names
+    Given "EXTERNAL" auth is supported
+    And an account "alice"
+    And the account requires the subject of its own certificate
+    And a TLS connection whose client certificate is valid
+    When the client starts "EXTERNAL" with the data "{user}"
+    Then authentication succeeds
+
+  @id.mysqlx.server.external.someone-elses @must @mech.EXTERNAL @spec.rfc4422:external-authzid
+  @catches.authzid-trusted
+  Scenario: one account's certificate does not open another
+    Given "EXTERNAL" auth is supported
+    And an account "mallory"
+    And an account "alice"
+    And a TLS connection whose client certificate names "mallory"
+    When the client starts "EXTERNAL" with the data "{@alice}"
+    Then authentication is refused
+
+  @id.mysqlx.server.external.no-account @must @mech.EXTERNAL @spec.rfc4422:external-needs-credentials
+  @catches.unknown-user-accepted
+  Scenario: a trusted certificate that names no account is refused
+    Given "EXTERNAL" auth is supported
+    And a TLS connection whose client certificate names "nobody"
+    When authenticating with "EXTERNAL" as "nobody"
+    Then authentication is refused
+
+  @id.mysqlx.server.external.locked @must @mech.EXTERNAL @spec.mysqlx-server:locked
+  @catches.lock-ignored
+  Scenario: a certificate does not open a locked account
+    Given "EXTERNAL" auth is supported
+    And an account "alice"
+    And the account is locked
+    And a TLS connection whose client certificate is valid
+    When authenticating with "EXTERNAL"
+    Then authentication is refused

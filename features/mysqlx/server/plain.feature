@@ -1,0 +1,104 @@
+Feature: PLAIN
+  The client sends its password as it is, in the auth_data of AuthenticateStart:
+
+    schema NUL user NUL password
+
+  The server answers with its verdict at once. Because the password is readable, PLAIN is served
+  only inside TLS and on a Unix socket. Where SASL has an identity to act as, the first field names
+  the schema to start in, and is usually empty.
+
+  @id.mysqlx.server.plain.over-tls @must @mech.PLAIN
+  @spec.mysqlx-2016:plain-scenario @spec.mysqlx-2016:plain-data @spec.mysqlx-2016:plain-verdict
+  @spec.mysqlx-2016:messages @spec.mysqlx-2018:plain @spec.mysqlx-2018:messages
+  @catches.ends-with-ok @catches.plain-asks-again
+  Scenario: plaintext auth with over TLS
+    Given TLS connection is established
+    And "PLAIN" auth is supported
+    And username "foo" and password "bar" are valid
+    When authenticating with "PLAIN" and username "foo" and password "bar"
+    Then authentication succeed
+    And takes only one round trip
+
+  @id.mysqlx.server.plain.over-socket @should @mech.PLAIN @spec.mysqlx-server:plain-transports
+  @catches.socket-is-insecure
+  Scenario: a Unix socket is as good as TLS
+    Given an account "alice" using "PLAIN"
+    And a connection over socket
+    When authenticating with "PLAIN"
+    Then authentication succeeds
+    And takes 1 round trip
+
+  # The password is a wrong one, so that a real one never crosses an open wire.
+  @id.mysqlx.server.plain.not-in-clear @must @mech.PLAIN @spec.mysqlx-lifecycle:plain-needs-tls
+  @catches.plain-in-clear
+  Scenario: on bare TCP the mechanism is refused, whatever the password
+    Given an account "alice" using "PLAIN"
+    And a connection over TCP
+    When authenticating with "PLAIN" and a wrong password
+    Then authentication is refused with error 1251 or 3159
+
+  @id.mysqlx.server.plain.password-<case> @must @mech.PLAIN @spec.rfc4616:verify @catches.<fault>
+  Scenario Outline: a password that is <flaw> is refused
+    Given an account "alice" using "PLAIN"
+    When authenticating with "PLAIN" and a password that is <flaw>
+    Then authentication is refused with error 1045
+
+    Examples:
+      | case       | flaw                  | fault                |
+      | empty      | empty                 | empty-proof-accepted |
+      | short      | one byte short        | prefix-compared      |
+      | long       | one byte long         | prefix-compared      |
+      | last-bit   | wrong in its last bit | last-byte-unchecked  |
+      | other-case | in the other case     | password-case-folded |
+
+  @id.mysqlx.server.plain.data-<case> @must @mech.PLAIN @spec.rfc4616:message @catches.<fault>
+  Scenario Outline: data with <what> is refused
+    Given an account "alice" using "PLAIN"
+    When the client starts "PLAIN" with the data "<data>"
+    Then authentication is refused
+
+    Examples:
+      | case           | what                       | data                     | fault                   |
+      | one-field      | one field                  | {user}                   | malformed-data-hangs-up |
+      | two-fields     | no field for the password  | \0{user}                 | malformed-data-hangs-up |
+      | four-fields    | a fourth field             | \0{user}\0{password}\0x  | extra-fields-ignored    |
+      | empty-fields   | three empty fields         | \0\0                     | unknown-user-accepted   |
+      | no-user        | a password and no user     | \0\0{password}           | unknown-user-accepted   |
+      | trailing-space | a space after the password | \0{user}\0{password}\x20 | password-trimmed        |
+      | user-case      | the user in the other case | \0{USER}\0{password}     | user-case-folded        |
+      | user-pattern   | a wildcard after the user  | \0{user}%\0{password}    | user-as-pattern         |
+
+  @id.mysqlx.server.plain.long-password-end @must @mech.PLAIN @spec.rfc4616:lengths
+  @catches.password-truncated
+  Scenario: the end of a long password counts
+    Given an account "alice" using "PLAIN" with the password "0123456789012345678901234567890123456789012345678901234567890123456789012345678901234567890123456789"
+    When authenticating with "PLAIN" and a password that is wrong in its last bit
+    Then authentication is refused with error 1045
+
+  @id.mysqlx.server.plain.longest-password @must @mech.PLAIN @spec.rfc4616:lengths
+  @catches.long-data-refused
+  Scenario: a password may have 255 bytes
+    Given an account "alice" using "PLAIN" with the password "012345678901234567890123456789012345678901234567890123456789012345678901234567890123456789012345678901234567890123456789012345678901234567890123456789012345678901234567890123456789012345678901234567890123456789012345678901234567890123456789012345678901234"
+    When authenticating with "PLAIN"
+    Then authentication succeeds
+
+  @id.mysqlx.server.plain.spaces @must @mech.PLAIN @spec.rfc4616:message @catches.password-trimmed
+  Scenario: spaces around a password belong to it
+    Given an account "alice" using "PLAIN" with the password " correct horse "
+    When authenticating with "PLAIN"
+    Then authentication succeeds
+
+  @id.mysqlx.server.plain.plugin-<plugin> @must @mech.PLAIN @spec.mysqlx-server:plain-plugins
+  @catches.any-password
+  Scenario Outline: PLAIN serves an account that is stored for <plugin>
+    Given "PLAIN" auth is supported
+    And an account "alice" using "<plugin>"
+    When an attempt with "PLAIN" and a wrong password fails
+    And authenticating with "PLAIN"
+    Then authentication succeeds
+
+    Examples:
+      | plugin                |
+      | caching_sha2_password |
+      | sha256_password       |
+      | mysql_native_password |

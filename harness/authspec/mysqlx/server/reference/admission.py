@@ -1,0 +1,54 @@
+"""What can still keep out an account whose password is right."""
+
+from __future__ import annotations
+
+from authspec.accounts.model import Account
+from authspec.mysqlx.messages import Code
+from authspec.mysqlx.server.faults import ServerFault as F
+from authspec.mysqlx.server.reference.realm import Realm, Refusal
+from authspec.mysqlx.server.reference.transport import Transport
+
+
+def check_transport(realm: Realm, account: Account, transport: Transport) -> None:
+    faults = realm.faults
+    demanded = realm.directory.settings.get("require_secure_transport")
+    if demanded and not transport.secure and F.SECURE_TRANSPORT_IGNORED not in faults:
+        raise Refusal(Code.INSECURE_TRANSPORT, "This server needs a secure transport")
+    if account.require is None or F.REQUIRE_IGNORED in faults:
+        return
+    subject = transport.subject
+    met = {
+        "SSL": transport.encrypted,
+        "X509": subject is not None,
+        "SUBJECT": subject is not None
+        if F.SUBJECT_UNCHECKED in faults
+        else subject == account.subject,
+    }
+    if not met[account.require] or F.REQUIRE_NEVER_MET in faults:
+        raise Refusal
+
+
+def check_state(realm: Realm, account: Account, *, expired_ok: bool) -> None:
+    faults = realm.faults
+    if account.locked and F.LOCK_IGNORED not in faults:
+        raise Refusal(Code.ACCOUNT_LOCKED, "The account is locked")
+    if is_expired(realm, account) and (not expired_ok or F.EXPIRED_OK_IGNORED in faults):
+        raise Refusal(Code.PASSWORD_EXPIRED, "The password has expired")
+    # By identity, so that the sessions of a dropped account do not count against its namesake.
+    sessions = sum(other is account for other in list(realm.sessions.values()))
+    if 0 < account.max_connections <= sessions and F.CONNECTION_LIMIT_IGNORED not in faults:
+        raise Refusal(Code.USER_LIMIT, "The account has too many connections")
+
+
+def is_expired(realm: Realm, account: Account) -> bool:
+    return account.expired and F.EXPIRY_IGNORED not in realm.faults
+
+
+def check_schema(realm: Realm, account: Account, schema: str) -> None:
+    if not schema or F.SCHEMA_UNCHECKED in realm.faults:
+        return
+    if not (account.all_databases or schema in account.databases):
+        raise Refusal(Code.SCHEMA_DENIED, "Access to the schema is denied")
+    # The built-in account has every schema, for drivers that are tried with `authspec serve`.
+    if schema not in realm.directory.databases and account.name != realm.login.user:
+        raise Refusal(Code.UNKNOWN_SCHEMA, "Unknown schema")

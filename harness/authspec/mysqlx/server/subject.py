@@ -1,0 +1,69 @@
+"""An X Protocol server under test."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+
+from authspec.accounts.admin import AdminConnection
+from authspec.accounts.cast import Cast
+from authspec.accounts.model import Account, Store
+from authspec.errors import HarnessError, Unavailable, Unsupported
+from authspec.features import Features
+from authspec.mysqlx.server.admin import XAdminConnection, XSqlStore
+from authspec.mysqlx.server.reference import MysqlxReference
+from authspec.mysqlx.server.survey import Survey, Wire, session
+from authspec.mysqlx.server.trial import MysqlxTrial
+from authspec.site import ServerSite
+from authspec.trial import Subject
+from authspec.wire.transcript import Transcript
+
+#: To the reference, which keeps passwords readable, these are all alike.
+_REFERENCE_PLUGINS = ("caching_sha2_password", "sha256_password", "mysql_native_password")
+
+
+class MysqlxSubject(Subject):
+    def __init__(self, site: ServerSite) -> None:
+        self._site = site
+        self._survey = survey = Survey(site)
+        self._stack = ExitStack()
+        self._plugins: set[str] = set()
+        try:
+            self._store = self._open_store() if site.access.admin else None
+        except (HarnessError, Unsupported) as failure:
+            self.close()
+            raise Unavailable(f"cannot administer the server: {failure}") from None
+        self.version = survey.version
+        self.features = Features(site.declared, survey.features | self._plugins)
+
+    def trial(self, transcript: Transcript) -> MysqlxTrial:
+        site = self._site
+        existing = Account(site.login.user, site.login.password)
+        cast = Cast(self._store, existing, site.access, self.features)
+        trial = MysqlxTrial(transcript, self.features, cast, site, self._survey)
+        if isinstance(site.reference, MysqlxReference):
+            trial.cleanup.callback(site.reference.raise_bug)
+        return trial
+
+    def check(self) -> None:
+        with session(self._site, self._survey.route, self._site.login):
+            pass
+
+    def close(self) -> None:
+        self._stack.close()
+
+    def _open_store(self) -> Store:
+        site, survey = self._site, self._survey
+        if isinstance(site.reference, MysqlxReference):
+            self._plugins.update(_REFERENCE_PLUGINS)
+            return site.reference.directory
+        execute: AdminConnection | XAdminConnection
+        if site.admin_endpoint:
+            tls = Wire.TLS in survey.offers
+            execute = AdminConnection(site.admin_endpoint, site.login, site.timeout, tls)
+        else:
+            execute = XAdminConnection(site, survey.route)
+        self._stack.callback(execute.close)
+        store = XSqlStore(execute)
+        self._stack.callback(store.reset)
+        self._plugins.update(store.plugins())
+        return store

@@ -1,0 +1,196 @@
+"""The first look at a server: what it offers, and by which route the given account logs in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from enum import StrEnum
+
+from authspec.errors import PeerClosed, PeerSilent, Unavailable, Unsupported, Violation
+from authspec.mysqlx import claims, statements
+from authspec.mysqlx import messages as m
+from authspec.mysqlx.conversations import converse
+from authspec.mysqlx.probe import Probe, unexpected
+from authspec.mysqlx.server import diagnosis
+from authspec.site import Credentials, ServerSite
+from authspec.wire.pki import client_context
+from authspec.wire.transcript import Transcript
+
+
+class Wire(StrEnum):
+    TLS = "TLS"
+    SOCKET = "socket"
+    TCP = "TCP"
+
+
+#: The optional feature that each wire needs.
+WIRE_FEATURES = {Wire.TLS: "tls", Wire.SOCKET: "unix-socket"}
+
+
+@dataclass(frozen=True)
+class Route:
+    wire: Wire
+    mechanism: str
+
+
+@contextmanager
+def connection(site: ServerSite, wire: Wire, transcript: Transcript) -> Iterator[Probe]:
+    unix = wire is Wire.SOCKET
+    with closing(Probe.connect(site.endpoint, transcript, site.timeout, unix=unix)) as probe:
+        if wire is Wire.TLS:
+            probe.start_tls(client_context())
+        yield probe
+
+
+@contextmanager
+def session(site: ServerSite, route: Route, login: Credentials) -> Iterator[Probe]:
+    """A login that is no part of any scenario."""
+    with connection(site, route.wire, Transcript()) as probe:
+        verdict = probe.login(converse(route.mechanism, login, tls=probe.channel.tls))
+        if not isinstance(verdict, m.AuthenticateOk):
+            unexpected("AuthenticateOk", verdict)
+        yield probe
+
+
+class Survey:
+    """Raises `Unavailable`, with the likely cause, if the given account cannot log in at all."""
+
+    def __init__(self, site: ServerSite) -> None:
+        self._site = site
+        self.features: set[str] = set()
+        self.version: str | None = None
+        #: What the server calls the given account, which may be a proxy user's or a wildcard's.
+        self.identity: str | None = None
+        #: For each wire that works, the mechanisms that it offers.
+        self.offers: dict[Wire, tuple[str, ...]] = {}
+        self._look_at_wires()
+        self.features.update(WIRE_FEATURES[wire] for wire in self.offers if wire in WIRE_FEATURES)
+        self.features.update(self.mechanisms)
+        self.route = self._find_route()
+        self._usable: dict[str, bool] = {}
+        #: The server, or else the given account, takes no login over bare TCP.
+        self.server_needs_tls = self.account_needs_tls = False
+        with suppress(Violation):
+            self._look_at_clear_login()
+
+    @property
+    def mechanisms(self) -> list[str]:
+        return list(dict.fromkeys(name for names in self.offers.values() for name in names))
+
+    def route_for(self, mechanism: str, wires: tuple[Wire, ...] = tuple(Wire)) -> Route | None:
+        wire = next((each for each in wires if mechanism in self.offers.get(each, ())), None)
+        return Route(wire, mechanism) if wire else None
+
+    def require_usable(self, mechanism: str) -> None:
+        """For a mechanism that only works if the given account is stored or cached to suit it."""
+        route = self.route_for(mechanism)
+        if route and mechanism not in self._usable:
+            self._usable[mechanism] = self._refusal(route) != m.Code.ACCESS_DENIED
+        if not self._usable.get(mechanism, True):
+            raise Unsupported(
+                f"the given account cannot use {mechanism}; one that can needs --admin"
+            )
+
+    def clear_mechanism(self) -> str | None:
+        """The one to use on bare TCP."""
+        offered = self.offers[Wire.TCP]
+        usable = [name for name in claims.PASSWORD_MECHANISMS[1:] if name in offered]
+        return self.route.mechanism if self.route.mechanism in usable else next(iter(usable), None)
+
+    def _refusal(self, route: Route) -> int | None:
+        with connection(self._site, route.wire, Transcript()) as probe:
+            verdict = probe.login(
+                converse(route.mechanism, self._site.login, tls=probe.channel.tls)
+            )
+        return verdict.code if isinstance(verdict, m.Error) else None
+
+    def _look_at_clear_login(self) -> None:
+        mechanism = self.clear_mechanism()
+        if mechanism and self.route.wire is not Wire.TCP:
+            code = self._refusal(Route(Wire.TCP, mechanism))
+            self.server_needs_tls = code == m.Code.INSECURE_TRANSPORT
+            if code == m.Code.ACCESS_DENIED:
+                self.account_needs_tls = not self._refusal(Route(self.route.wire, mechanism))
+
+    def _look_at_wires(self) -> None:
+        site, transcript = self._site, Transcript()
+        try:
+            self._look_at(Wire.TCP, transcript)
+        except Violation as failure:
+            # A server may refuse CapabilitiesGet and still let a client in: that is for a scenario.
+            if diagnosis.is_hopeless(transcript):
+                raise Unavailable(
+                    diagnosis.of_opening(site.endpoint, failure, transcript)
+                ) from None
+            self.offers[Wire.TCP] = self._try_mechanisms(Wire.TCP)
+        with suppress(Violation):
+            self._look_at(Wire.TLS, Transcript())
+        if site.endpoint.socket:
+            try:
+                self._look_at(Wire.SOCKET, Transcript())
+            except (PeerClosed, PeerSilent) as failure:
+                raise Unavailable(
+                    f"cannot use the socket {site.endpoint.socket}: {failure}"
+                ) from None
+
+    def _look_at(self, wire: Wire, transcript: Transcript) -> None:
+        with connection(self._site, wire, transcript) as probe:
+            probe.send(m.CapabilitiesGet())
+            answer = probe.answer("Capabilities")
+            if any(notice.type == m.NoticeType.HELLO for notice in probe.notices):
+                self.features.add("hello")
+        if wire is Wire.TCP and not isinstance(answer, m.Capabilities):
+            unexpected("Capabilities", answer)
+        listed = answer.mechanisms if isinstance(answer, m.Capabilities) else ()
+        self.offers[wire] = listed or self._try_mechanisms(wire)
+
+    def _try_mechanisms(self, wire: Wire) -> tuple[str, ...]:
+        """A proxy may list nothing, and serve what the server behind it does."""
+        usual = (claims.PLAIN, claims.SHA256_MEMORY, claims.MYSQL41)
+        found = []
+        # PLAIN goes first, since it fills the cache, but never where it could be read.
+        for mechanism in usual[wire is Wire.TCP :]:
+            with suppress(Violation), session(self._site, Route(wire, mechanism), self._site.login):
+                found.append(mechanism)
+        return tuple(found)
+
+    def _find_route(self) -> Route:
+        failures: dict[Route, Violation] = {}
+        for route in self._candidates():
+            try:
+                with session(self._site, route, self._site.login) as probe:
+                    self._look_at_session(probe)
+                return route
+            except Violation as failure:
+                failures[route] = failure
+                # Every further guess may count towards locking somebody's real account.
+                if route.mechanism == claims.PLAIN and diagnosis.is_refusal(failure):
+                    break
+        tried = {f"{r.mechanism} over {r.wire}": failure for r, failure in failures.items()}
+        raise Unavailable(diagnosis.of_login(self._site.login.user, tried, self.mechanisms))
+
+    def _candidates(self) -> Iterator[Route]:
+        for mechanism in claims.PASSWORD_MECHANISMS:
+            secure = (Wire.TLS, Wire.SOCKET)
+            wires = secure if mechanism == claims.PLAIN else tuple(Wire)
+            if route := self.route_for(mechanism, wires):
+                yield route
+        if not self.mechanisms:
+            wire = Wire.TLS if Wire.TLS in self.offers else Wire.TCP
+            yield Route(wire, claims.PLAIN if wire is Wire.TLS else claims.MYSQL41)
+
+    def _look_at_session(self, probe: Probe) -> None:
+        """A server with little or no SQL is still a server."""
+        with suppress(Violation):
+            self.identity = first_value(probe, statements.WHO)
+            if self.identity:
+                self.features.add("current-user")
+            if isinstance(probe.query(statements.WHERE), list):
+                self.features.add("current-schema")
+            self.version = first_value(probe, statements.VERSION)
+
+
+def first_value(probe: Probe, statement: str) -> str | None:
+    rows = probe.query(statement)
+    return rows[0][0] if isinstance(rows, list) and rows and rows[0] else None
