@@ -99,6 +99,7 @@ def test_scalars_stay_as_written(load, password):
         ("groups: [servers]", "known_deviations: lost.yaml", 8, "lost.yaml does not exist"),
         ("    version", "\tversion", 6, "not valid YAML"),
         ("mysql://app@", "app@", 11, "names no protocol"),
+        ("mysql://", "mysqlx://", 10, "add a mysql:// URL"),
         ("  mine:", "  my server:", 3, "a name is made of"),
         ("  mine:", "  clients:", 3, "also the name of a group"),
         ("# Grüße", "groups: {ci: [mariadb-11.9]}", 1, "did you mean 'mariadb-11.8'"),

@@ -119,13 +119,13 @@ def client_job(command: str, protocol: str, name: str | None) -> Job:
         raise UsageError(f"cannot split the client's command: {str(error).lower()}") from None
     if not words:
         raise UsageError("the client's command is empty")
+    launcher = launcher_class("command").model_validate({"kind": "command", "command": words})
+    launcher.check("client", [protocol_named(protocol).name])
     target = Target(
         name=name or "client",
         role="client",
-        protocols=(protocol_named(protocol).name,),
-        launchers=(
-            launcher_class("command").model_validate({"kind": "command", "command": words}),
-        ),
+        protocols=(protocol,),
+        launchers=(launcher,),
         base=Path.cwd(),
     )
     naming = ("--name", name) if name else ()

@@ -167,7 +167,7 @@ class Config:
             role=said["role"],
             protocols=tuple(features),
             launchers=tuple(
-                _launcher(file, (*place, "launchers", index), keys)
+                _launcher(file, (*place, "launchers", index), keys, said["role"], list(features))
                 for index, keys in enumerate(entry.launchers)
             ),
             base=_base(file).absolute(),
@@ -193,13 +193,20 @@ def _unversioned(name: str) -> str:
     return re.sub(r"@[^+]*", "", name)
 
 
-def _launcher(file: YamlFile, place: Place, keys: dict[str, Any]) -> Launcher:
+def _launcher(
+    file: YamlFile, place: Place, keys: dict[str, Any], role: Role, protocols: list[str]
+) -> Launcher:
     kind = keys.get("kind")
     if not isinstance(kind, str):
         raise file.error(place, f"a launcher needs a 'kind': one of {', '.join(KINDS)}")
     if kind not in KINDS:
         raise file.error((*place, "kind"), unknown("launcher", kind, KINDS))
-    return file.validate(launcher_class(kind), keys, place)
+    launcher = file.validate(launcher_class(kind), keys, place)
+    try:
+        launcher.check(role, protocols)
+    except UsageError as error:
+        raise file.error(place, str(error)) from None
+    return launcher
 
 
 def _check_protocols(

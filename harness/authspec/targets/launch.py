@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -87,6 +87,9 @@ class Launcher(BaseModel, ABC):
 
         Raises `Unavailable` if this machine cannot, so that the next launcher is tried.
         """
+
+    def check(self, role: Role, protocols: Sequence[str]) -> None:
+        """As the file is read: raise `UsageError` if the keys do not suit such a target."""
 
     @property
     def picks_release(self) -> bool:

@@ -1,11 +1,12 @@
 """Our own reference peers, in this process."""
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 
 from authspec import __version__
-from authspec.errors import Unavailable
+from authspec.errors import UsageError
 from authspec.protocols import PROTOCOLS, PeerSetup
-from authspec.targets.launch import Launch, Launcher, StartedClient, StartedServer
+from authspec.targets.launch import Launch, Launcher, Role, StartedClient, StartedServer
 
 
 class EmbeddedLauncher(Launcher):
@@ -16,9 +17,14 @@ class EmbeddedLauncher(Launcher):
     def picks_release(self) -> bool:
         return True
 
+    def check(self, role: Role, protocols: Sequence[str]) -> None:
+        if len(protocols) != 1:
+            raise UsageError("a reference peer speaks one protocol; make a target for each")
+        protocol = PROTOCOLS[protocols[0]]
+        for name in self.faults:
+            (protocol.server if role == "server" else protocol.client).faults.named(name)
+
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
-        if len(launch.protocols) != 1:
-            raise Unavailable("a reference peer speaks one protocol; make a target for each")
         protocol = PROTOCOLS[launch.protocols[0]]
         role = protocol.server if launch.role == "server" else protocol.client
         setup = PeerSetup(

@@ -1,13 +1,14 @@
 """A server that is running already, and that is somebody's real server."""
 
 import os
+from collections.abc import Sequence
 from contextlib import ExitStack
 
 from pydantic import Field, field_validator
 
 from authspec.errors import Unavailable, UsageError
 from authspec.site import Access, Credentials
-from authspec.targets.launch import Launch, Launcher, StartedServer
+from authspec.targets.launch import Launch, Launcher, Role, StartedServer
 from authspec.targets.url import PASSWORD_VARIABLE, ServerUrl
 
 
@@ -34,13 +35,16 @@ class ExternalLauncher(Launcher):
             raise ValueError(str(error)) from None
         return urls
 
+    def check(self, role: Role, protocols: Sequence[str]) -> None:
+        if role != "server":
+            raise UsageError("only a server can be external")
+        given = {ServerUrl.parse(url).protocol for url in self.url}
+        if missing := [name for name in protocols if name not in given]:
+            raise UsageError(f"add a {missing[0]}:// URL to the launcher's url")
+
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer:
         urls = [ServerUrl.parse(url) for url in self.url]
         endpoints = {url.protocol: url.endpoint for url in urls}
-        if launch.role != "server":
-            raise Unavailable("only a server can be external")
-        if missing := [name for name in launch.protocols if name not in endpoints]:
-            raise Unavailable(f"add a {missing[0]}:// URL to the launcher's url")
         return StartedServer(
             endpoints=endpoints,
             login=Credentials(urls[0].user, self._password(urls[0])),
