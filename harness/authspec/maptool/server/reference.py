@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Collection
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from authspec.errors import PeerSilent, ProtocolError, UsageError
-from authspec.faults import Fault
-from authspec.maptool import framing, messages
+from authspec.errors import PeerSilent, UsageError
 from authspec.maptool.dialect import Release
 from authspec.maptool.link import Link
-from authspec.maptool.messages import Message, Role
+from authspec.maptool.messages import Role
 from authspec.maptool.options import check_names, switch
+from authspec.maptool.reader import Reader
 from authspec.maptool.server.challenger import Dice
 from authspec.maptool.server.faults import ServerFault as F
 from authspec.maptool.server.game import Account, Game
@@ -33,9 +31,6 @@ ROLE_PASSWORDS = {Role.PLAYER: "player-password", Role.GM: "gm-password"}
 #: MapTool loses about one in five of the messages that are sent the instant a connection opens.
 _LOSES_ONE_IN = 5
 _DEAF_SECONDS = 0.01
-#: The faults that inflate without limit still have one, so that they cannot harm the machine.
-_NO_LIMIT = 8 * framing.MAX_MESSAGE_BYTES
-_EXPECTED = "a handshake message"
 
 
 class ReferenceServer:
@@ -64,9 +59,10 @@ class ReferenceServer:
         handshake = Handshake(self.game, self.release, set(setup.faults), Dice(), stock=self.stock)
         if F.LOSES_EARLY_MESSAGE in handshake.faults and number % _LOSES_ONE_IN == 0:
             _lose_what_is_early(link.channel)
+        reader = Reader.having(handshake.faults)
         try:
             while handshake.state not in (State.LOGGED_IN, State.CLOSED):
-                if (message := self._read(link.channel, handshake.faults)) is None:
+                if (message := reader.read(link.channel, self.release.dialect.compression)) is None:
                     break
                 link.send(*handshake.receive(message))
             while handshake.state is State.LOGGED_IN and not link.channel.peer_closed:
@@ -77,30 +73,6 @@ class ReferenceServer:
             handshake.end()
             if not link.channel.peer_closed:
                 link.channel.note("closes the connection")
-
-    def _read(self, channel: Channel, faults: Collection[Fault]) -> Message | None:
-        """The next message, or None if the connection is to end."""
-        compression = self.release.dialect.compression
-        limit = _NO_LIMIT if F.INFLATES_WITHOUT_LIMIT in faults else framing.MAX_MESSAGE_BYTES
-        while data := _next_frame(channel, faults):
-            if F.FIXED_ZSTANDARD_HEADER in faults and framing.states_size(data):
-                break
-            try:
-                payload = framing.unpack(data, compression, limit)
-            except ProtocolError:
-                if F.SKIPS_BAD_FRAMES in faults:
-                    continue
-                break
-            try:
-                message = messages.decode(payload)
-            except ProtocolError:
-                if F.SKIPS_BAD_MESSAGES in faults:
-                    continue
-                break
-            if F.REJECTS_UNKNOWN_FIELDS in faults and messages.encode(message) != payload:
-                break
-            return message
-        return None
 
 
 def _first_game(setup: PeerSetup, release: Release) -> tuple[Game, Credentials]:
@@ -125,21 +97,3 @@ def _lose_what_is_early(channel: Channel) -> None:
         if channel.stream.fill(Deadline(0.001)):
             channel.note(f"loses {len(channel.stream.buffer)} bytes that came too early")
             channel.stream.buffer.clear()
-
-
-def _next_frame(channel: Channel, faults: Collection[Fault]) -> bytes | None:
-    buffer, deadline = channel.stream.buffer, Deadline(channel.timeout)
-    if F.ONE_READ_PER_FRAME in faults:
-        arrived = buffer or channel.fill(_EXPECTED, deadline)
-        frame = channel.buffered_frame(_EXPECTED) if arrived else None
-        return frame.data if frame else None
-    while F.SKIPS_BAD_FRAMES in faults:
-        if len(buffer) < framing.HEADER_BYTES:
-            if not channel.fill(_EXPECTED, deadline):
-                return None
-        elif framing.is_negative(buffer):
-            channel.stream.take(framing.HEADER_BYTES)
-        else:
-            break
-    frame = channel.receive_or_close(_EXPECTED, deadline)
-    return frame.data if frame else None

@@ -1,0 +1,26 @@
+@mech.public-key
+Feature: Answering a public key challenge
+  The client decrypts the one challenge with its private key (RSA, PKCS#1 v1.5), and checks that
+  the plaintext begins with its name. It sends the rest back in clear, reversed from 1.11. Without
+  that check, any server could have it decrypt what was meant for its key.
+
+  @id.maptool.client.public-key.login @must @catches.encrypts-key-response
+  @spec.maptool-handshake:key-decrypt @spec.maptool-handshake:key-response
+  Scenario: the client answers in clear
+    Given an account "kim" using "public-key"
+    When the server sends UseAuthTypeMsg
+    Then the client sends the right ClientAuthMsg
+    And authentication succeeds
+    And takes 2 round trips
+
+  @id.maptool.client.public-key.<case> @<level> @spec.<source> @catches.<fault>
+  Scenario Outline: <content> is not answered
+    Given an account "kim" using "public-key"
+    When the server sends a UseAuthTypeMsg that holds "<content>"
+    Then the client sends no further HandshakeMsg
+    And the client reports an error
+
+    Examples:
+      | case       | content                      | level  | source                            | fault           |
+      | other-name | a challenge for another name | must   | maptool-source:challenge-contents | no-name-check   |
+      | other-key  | a challenge for another key  | should | maptool-advice:no-empty-response  | answers-blindly |
