@@ -89,7 +89,8 @@ class Archive:
         shutil.rmtree(self._folder / "incoming", ignore_errors=True)
         for name in "lists/partial", "archives/partial", "empty", "incoming", "pool":
             (self._folder / name).mkdir(parents=True, exist_ok=True)
-        (self._folder / "status").touch()
+        # Touched again, it would make apt rebuild its cache of the index.
+        (self._folder / "status").open("a").close()
         (self._folder / "apt.conf").write_text(_SETTINGS)
 
     def _update(self) -> None:

@@ -5,6 +5,8 @@ import platform
 import re
 import shutil
 import sys
+import tempfile
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -58,27 +60,33 @@ def keyring() -> Path:
     )
 
 
-def mirrors() -> list[str]:
+def mirrors() -> Iterator[str]:
     """In the order to try them. An old suite may be only on a later one, such as an archive."""
     chosen = os.environ.get("AUTHSPEC_DEBIAN_MIRROR", "").split()
     if not all(re.match(r"[a-z][a-z+]*:/", mirror) for mirror in chosen):
         raise UsageError("AUTHSPEC_DEBIAN_MIRROR must hold URLs, separated by spaces")
-    if found := chosen or _configured_mirrors():
-        return found
-    raise Unavailable(
-        "apt's settings name no Debian mirror; set AUTHSPEC_DEBIAN_MIRROR to the URL of one"
-    )
+    tried = set()
+    for mirror in chosen or _configured_mirrors():
+        if mirror not in tried:
+            tried.add(mirror)
+            yield mirror
+    if not tried:
+        raise Unavailable(
+            "apt's settings name no Debian mirror; set AUTHSPEC_DEBIAN_MIRROR to the URL of one"
+        )
 
 
-def _configured_mirrors() -> list[str]:
-    # Labels are known only after an `apt-get update`, which a fresh container has never had.
-    return _repositories("Label: Debian") or [
-        uri
-        for uri in _repositories("--no-release-info", "Component: main")
-        if uri.rstrip("/").endswith(("/debian", "/debian.list"))
-    ]
+def _configured_mirrors() -> Iterator[str]:
+    # Shown its indexes, apt would take a second to load them.
+    with tempfile.TemporaryDirectory() as empty:
+        blind = [f"-oDir::{name}={empty}" for name in ("State::lists", "Cache")]
+        blind.append(f"-oDir::State::status={os.devnull}")
+        uris = _repositories(*blind, "--no-release-info", "Component: main")
+    yield from (uri for uri in uris if uri.rstrip("/").endswith(("/debian", "/debian.list")))
+    # A mirror of another name is known by its label, once `apt-get update` has fetched that.
+    yield from _repositories("Label: Debian")
 
 
 def _repositories(*conditions: str) -> list[str]:
     command = ["apt-get", "indextargets", "--format", "$(REPO_URI)", *conditions]
-    return list(dict.fromkeys(run(command, "read apt's settings").split()))
+    return run(command, "read apt's settings").split()
