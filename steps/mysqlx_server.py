@@ -200,6 +200,12 @@ def borrowed_password(trial: MysqlxTrial, mechanism: str, user: str, other: str)
     trial.authenticate(mechanism, user, trial.cast.get(other).password)
 
 
+@when("authenticating with {mechanism:Text} and the account's former password")
+def former_password(trial: MysqlxTrial, mechanism: str) -> None:
+    """A whole login with the password that the latest account was made with."""
+    trial.authenticate_with(mechanism, m.to_bytes(trial.first_password))
+
+
 @when("an attempt with {mechanism:Text} and a wrong password fails")
 @when("{count:d} attempts with {mechanism:Text} and a wrong password fail")
 def failed_attempts(trial: MysqlxTrial, mechanism: str, count: int = 1) -> None:

@@ -28,6 +28,14 @@ def answers_error(trial: MysqlxTrial, codes: tuple[str, ...] = ()) -> None:
     checks.error(trial.visit.next_answer("an error"), codes)
 
 
+@then("the server answers with an error, or hangs up")
+def answers_error_or_closes(trial: MysqlxTrial) -> None:
+    """Either way, the message has had no effect."""
+    answer = trial.visit.next_answer("an error")
+    if answer.message is not None:
+        checks.error(answer)
+
+
 @then("the error is fatal")
 def fatal(trial: MysqlxTrial) -> None:
     """Its severity says that the server is about to hang up."""

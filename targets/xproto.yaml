@@ -11,6 +11,8 @@ targets:
       - hello
       - current-user
       - current-schema
+      - attributes
+      - client.pwd_expire_ok
       - password-cache
       - PLAIN
       - SHA256_MEMORY
@@ -22,6 +24,7 @@ targets:
       - SCRAM-SHA-256-PLUS
 
   mysql-9.7:
+    known_deviations: known-deviations/mysql-9.7.x.yaml
     features:
       mysqlx:
         - tls
@@ -29,6 +32,8 @@ targets:
         - hello
         - current-user
         - current-schema
+        - attributes
+        - client.pwd_expire_ok
         - password-cache
         - PLAIN
         - SHA256_MEMORY
@@ -41,6 +46,8 @@ targets:
         - tls
         - current-user
         - current-schema
+        - attributes
+        - client.pwd_expire_ok
         - password-cache
         - PLAIN
         - SHA256_MEMORY

@@ -19,7 +19,7 @@ statements:
       session_connect_attrs is an object of strings, with names of 1 to 32 bytes and values of up
       to 1024. A server that lacks it answers 5002.
   tls-versions:
-    says: TLS 1.2 and 1.3 are served, and nothing from before the handshake counts as encrypted.
+    says: TLS 1.2 and 1.3 are served.
   plain-transports:
     says: PLAIN is listed and served inside TLS and on the Unix socket.
   plain-plugins:
@@ -68,4 +68,4 @@ statements:
   secure-transport:
     says: With require_secure_transport, a login over bare TCP gets 3159.
   connection-limit:
-    says: An account at its MAX_USER_CONNECTIONS gets 1226.
+    says: On the same server's classic port, an account at its MAX_USER_CONNECTIONS gets 1226.

@@ -32,7 +32,7 @@ class ServerFault(Fault):
     # TLS and transports
     TLS_ONLY_BOOLEAN = "refuses tls=1, which the documentation shows"
     TLS_VALUE_IGNORED = "agrees to TLS whatever the capability's value"
-    TLS_TWICE = "agrees to TLS inside TLS"
+    TLS_TWICE_OR_OFF = "agrees to any value of tls once TLS is on"
     TLS_13_ONLY = "refuses TLS 1.2"
     TLS_FORGETS_CAPABILITIES = "forgets what was set before TLS"
     CLEAR_BYTES_SURVIVE_TLS = "treats bytes that came before the TLS handshake as encrypted"

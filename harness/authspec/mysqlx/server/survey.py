@@ -73,6 +73,8 @@ class Survey:
         self.server_needs_tls = self.account_needs_tls = False
         with suppress(Violation):
             self._look_at_clear_login()
+        with suppress(Violation):
+            self._look_at_attributes()
 
     @property
     def mechanisms(self) -> list[str]:
@@ -113,6 +115,12 @@ class Survey:
             if code == m.Code.ACCESS_DENIED:
                 self.account_needs_tls = not self._refusal(Route(self.route.wire, mechanism))
 
+    def _look_at_attributes(self) -> None:
+        with connection(self._site, self.route.wire, Transcript()) as probe:
+            probe.send(m.CapabilitiesSet({m.ATTRIBUTES: {"_client_name": "authspec"}}))
+            probe.expect(m.Ok)
+        self.features.add("attributes")
+
     def _look_at_wires(self) -> None:
         site, transcript = self._site, Transcript()
         try:
@@ -142,6 +150,8 @@ class Survey:
                 self.features.add("hello")
         if wire is Wire.TCP and not isinstance(answer, m.Capabilities):
             unexpected("Capabilities", answer)
+        if isinstance(answer, m.Capabilities) and m.EXPIRED_OK in answer.values:
+            self.features.add(m.EXPIRED_OK)
         listed = answer.mechanisms if isinstance(answer, m.Capabilities) else ()
         self.offers[wire] = listed or self._try_mechanisms(wire)
 

@@ -21,6 +21,7 @@ from authspec.site import Credentials, ServerSite
 from authspec.wire.pki import Certificate, client_context
 from authspec.wire.transcript import Transcript
 
+_NATIVE = "mysql_native_password"
 _CERTIFICATES = ("valid", "absent", "untrusted", "expired")
 
 
@@ -39,6 +40,8 @@ class MysqlxTrial(CastTrial):
         self.visits: list[Visit] = []
         #: The server's name for the schema that the next login asks for.
         self.schema = ""
+        #: The one that the latest account was made with.
+        self.first_password = ""
         self.newest_tls = ssl.TLSVersion.MAXIMUM_SUPPORTED
         self._certificate: Certificate | None = None
         #: With a bad certificate, hanging up is a way to refuse.
@@ -51,14 +54,11 @@ class MysqlxTrial(CastTrial):
     ) -> None:
         """`mechanism` is one of this protocol's, or in lower case the account's plugin."""
         if mechanism is None or mechanism.islower():
-            self.cast.add(name, password, mechanism)
+            self.first_password = self.cast.add(name, password, mechanism).password
             return
         self.require_mechanism(mechanism)
-        native = mechanism == claims.MYSQL41 and self.site.access.admin
-        if native and "mysql_native_password" in self.features:
-            self.cast.add(name, password, "mysql_native_password")
-        else:
-            self.cast.add(name, password)
+        native = mechanism == claims.MYSQL41 and _NATIVE in self.features and self.site.access.admin
+        self.add_account(name, password, _NATIVE if native else None)
         if mechanism == claims.SHA256_MEMORY:
             self.fill_cache()
         elif mechanism != claims.PLAIN and not self.site.access.admin:
@@ -138,7 +138,8 @@ class MysqlxTrial(CastTrial):
         visit = self.visit
         if visit.wire is Wire.TCP and mechanism != claims.PLAIN:
             mechanism = self._in_clear(mechanism)
-        mechanism = mechanism or survey.route.mechanism
+        elif mechanism is None:
+            mechanism = survey.route.mechanism
         return converse(mechanism, login, self.schema, visit.probe.channel.tls)
 
     def authenticate(
@@ -205,7 +206,7 @@ class MysqlxTrial(CastTrial):
         survey = self._survey
         if survey.server_needs_tls or (survey.account_needs_tls and not self.site.access.admin):
             raise Unsupported("the server takes no login of the account over bare TCP")
-        if mechanism:
+        if mechanism is not None:
             return mechanism
         if (chosen := survey.clear_mechanism()) is None:
             raise Unsupported("the server offers no mechanism for bare TCP")

@@ -97,7 +97,7 @@ class Negotiation:
         faults = self._faults
         kinds = bool if F.TLS_ONLY_BOOLEAN in faults else (int, float)
         wanted = (isinstance(value, kinds) and value) or F.TLS_VALUE_IGNORED in faults
-        if not wanted or (self._transport.encrypted and F.TLS_TWICE not in faults):
+        if not (F.TLS_TWICE_OR_OFF in faults if self._transport.encrypted else wanted):
             raise self._refusal(Code.CAPABILITY_REFUSED)
 
     def _check_attributes(self, attributes: Value) -> None:

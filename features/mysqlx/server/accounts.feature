@@ -1,0 +1,148 @@
+Feature: Account states
+  The right password is not always enough: an account may be locked or expired, or may need TLS or
+  a certificate. The server checks the password first, so that a stranger learns none of this.
+
+  @id.mysqlx.server.accounts.<case> @must @spec.mysqlx-server:<case> @catches.<fault>
+  Scenario Outline: the right password is refused when <state>
+    Given an account "alice"
+    And <state>
+    When authenticating
+    Then authentication is refused with error <code>
+
+    Examples:
+      | case    | state                              | code | fault          |
+      | locked  | the account is locked              | 3118 | lock-ignored   |
+      | expired | the account's password has expired | 1862 | expiry-ignored |
+
+  @id.mysqlx.server.accounts.<case>-wrong-password @should @spec.mysqlx-server:<case>
+  @catches.state-before-password
+  Scenario Outline: a wrong password does not show that <state>
+    Given an account "alice"
+    And <state>
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+    Examples:
+      | case    | state                              |
+      | locked  | the account is locked              |
+      | expired | the account's password has expired |
+
+  @id.mysqlx.server.accounts.<case> @must @mech.SHA256_MEMORY @spec.mysqlx-server:<source>
+  @catches.cache-outlives-account
+  Scenario Outline: the cache is no way in when <state>
+    Given an account "alice" using "SHA256_MEMORY"
+    And <state>
+    When authenticating with "SHA256_MEMORY"
+    Then authentication is refused
+
+    Examples:
+      | case           | state                              | source  |
+      | cached-locked  | the account is locked              | locked  |
+      | cached-expired | the account's password has expired | expired |
+      | cached-x509    | the account requires X509          | require |
+
+  @id.mysqlx.server.accounts.expired-handled @must @needs.client.pwd_expire_ok
+  @spec.mysqlx-server:expired @spec.mysqlx-notices:account-expired
+  @catches.expired-ok-ignored @catches.no-expiry-notice
+  Scenario: a client that can handle an expired password is let in, told so, and can do nothing else
+    Given an account "alice"
+    And the account's password has expired
+    When the client sets the capabilities {client.pwd_expire_ok: true}
+    Then the server answers Ok
+    When authenticating
+    Then the server answers AuthenticateOk
+    And a notice of ACCOUNT_EXPIRED came before it
+    When the client sends the message StmtExecute
+    Then the server answers with error 1820
+
+  @id.mysqlx.server.accounts.require-ssl-met @must @spec.mysqlx-server:require
+  @catches.require-never-met
+  Scenario: an account that requires TLS gets in with it
+    Given an account "alice"
+    And the account requires SSL
+    And TLS connection is established
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysqlx.server.accounts.require-ssl-unmet @must @spec.mysqlx-server:require
+  @catches.require-ignored
+  Scenario: an account that requires TLS is refused on bare TCP
+    Given an account "alice"
+    And the account requires SSL
+    And a connection over TCP
+    When authenticating
+    Then authentication is refused with error 1045
+
+  @id.mysqlx.server.accounts.require-x509-met @must @spec.mysqlx-server:require
+  @catches.require-never-met
+  Scenario: an account that requires a certificate gets in with one
+    Given an account "alice"
+    And the account requires X509
+    And a TLS connection whose client certificate is valid
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysqlx.server.accounts.require-x509-<state> @must @spec.mysqlx-server:require
+  @catches.<fault>
+  Scenario Outline: an account that requires a certificate is refused when it is <state>
+    Given an account "alice"
+    And the account requires X509
+    And a TLS connection whose client certificate is <state>
+    When authenticating
+    Then authentication is refused
+
+    Examples:
+      | state     | fault                        |
+      | absent    | require-ignored              |
+      | untrusted | any-issuer                   |
+      | expired   | expired-certificate-accepted |
+
+  @id.mysqlx.server.accounts.certificate-and-wrong-password @must @spec.mysqlx-server:refusal
+  @catches.any-password
+  Scenario: the required certificate does not stand in for the password
+    Given an account "alice"
+    And the account requires the subject of its own certificate
+    And a TLS connection whose client certificate is valid
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysqlx.server.accounts.certificate-only @must @mech.PLAIN @spec.mysqlx-server:require
+  @catches.require-never-met
+  Scenario: an account with a subject and no password gets in by its certificate alone
+    Given an account "alice" using "PLAIN" with the password ""
+    And the account requires the subject of its own certificate
+    And a TLS connection whose client certificate is valid
+    When authenticating with "PLAIN"
+    Then authentication succeeds
+
+  @id.mysqlx.server.accounts.other-subject @must @spec.mysqlx-server:require
+  @catches.subject-unchecked
+  Scenario: an account that requires a subject is refused with someone else's certificate
+    Given an account "alice"
+    And the account requires the subject of its own certificate
+    And a TLS connection whose client certificate names "mallory"
+    When authenticating
+    Then authentication is refused with error 1045
+
+  @id.mysqlx.server.accounts.secure-transport @must @mech.SHA256_MEMORY
+  @spec.mysqlx-server:secure-transport @catches.secure-transport-ignored
+  Scenario: a server that requires secure transport takes TLS and refuses bare TCP
+    Given an account "alice" using "SHA256_MEMORY"
+    And the server requires secure transport
+    And a connection over TCP
+    When authenticating with "SHA256_MEMORY"
+    Then authentication is refused with error 3159
+    When the client opens another connection over TLS
+    And authenticating with "SHA256_MEMORY"
+    Then authentication succeeds
+
+  @id.mysqlx.server.accounts.connection-limit @should @spec.mysqlx-server:connection-limit
+  @catches.connection-limit-ignored
+  Scenario: an account at its limit of connections is refused
+    Given an account "alice"
+    And the account may have 1 connection at a time
+    When authenticating
+    Then authentication succeeds
+    When the client opens another connection
+    And authenticating
+    Then authentication is refused with error 1226

@@ -1,0 +1,121 @@
+Feature: Capabilities
+  Before it logs in, a client may ask for the connection's capabilities with CapabilitiesGet, and
+  change some with CapabilitiesSet. Both are optional. The capability authentication.mechanisms
+  lists the SASL mechanisms that the connection can use as it now is.
+
+  A CapabilitiesSet takes effect whole or not at all, and its refusal leaves the connection usable.
+  Drivers rely on that: they send what a newer server knows, and go on when an older one says 5002.
+
+  @id.mysqlx.server.capabilities.mechanisms-<case> @must
+  @spec.mysqlx-2016:negotiation @spec.mysqlx-2018:negotiation @spec.rfc4422:names
+  @catches.mechanisms-as-text
+  Scenario Outline: over <wire> the server lists its mechanisms
+    Given a connection over <wire>
+    When the client sends the message CapabilitiesGet
+    Then the server answers Capabilities
+    And the mechanisms are an array of SASL names
+
+    Examples:
+      | case | wire |
+      | tcp  | TCP  |
+      | tls  | TLS  |
+
+  @id.mysqlx.server.capabilities.listed-are-served @must @spec.mysqlx-lifecycle:mechanism-list
+  @spec.mysqlx-2016:sasl @spec.mysqlx-2018:sasl @catches.lists-unserved-mechanism
+  Scenario: every mechanism that is listed is served
+    Given a connection over TLS
+    When the client sends the message CapabilitiesGet
+    Then the server answers Capabilities
+    And each of the mechanisms can be started
+
+  @id.mysqlx.server.capabilities.unlisted-in-clear-<case> @should @mech.<mechanism> @spec.<source>
+  @catches.<fault>
+  Scenario Outline: <mechanism> is not listed on bare TCP
+    Given "<mechanism>" auth is supported
+    And a connection over TCP
+    When the client sends the message CapabilitiesGet
+    Then the server answers Capabilities
+    And the mechanisms do not include "<mechanism>"
+
+    Examples:
+      | case     | mechanism          | source                          | fault                |
+      | plain    | PLAIN              | rfc4616:confidentiality         | lists-plain-in-clear |
+      | external | EXTERNAL           | mysqlx-lifecycle:mechanism-list | lists-plus-in-clear  |
+      | plus     | SCRAM-SHA-256-PLUS | rfc5802:plus                    | lists-plus-in-clear  |
+
+  @id.mysqlx.server.capabilities.plain-listed-<case> @<level> @mech.PLAIN
+  @spec.mysqlx-server:plain-transports @catches.<fault>
+  Scenario Outline: PLAIN is listed over <wire>
+    Given "PLAIN" auth is supported
+    And a connection over <wire>
+    When the client sends the message CapabilitiesGet
+    Then the server answers Capabilities
+    And the mechanisms include "PLAIN"
+
+    Examples:
+      | case   | wire   | level  | fault              |
+      | tls    | TLS    | must   | stale-capabilities |
+      | socket | socket | should | socket-is-insecure |
+
+  @id.mysqlx.server.capabilities.asked-twice @must @spec.mysqlx-messages:capabilities-get
+  @catches.one-capabilities-get
+  Scenario: the client may ask again after turning to TLS
+    Given an account "alice"
+    And a connection over TCP
+    When the client sends the message CapabilitiesGet
+    Then the server answers Capabilities
+    When the client turns to TLS
+    And the client sends the message CapabilitiesGet
+    Then the server answers Capabilities
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysqlx.server.capabilities.optional @must @spec.mysqlx-lifecycle:negotiation-optional
+  @catches.negotiation-required
+  Scenario: AuthenticateStart may be the client's first message
+    Given an account "alice"
+    And a connection over TCP
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysqlx.server.capabilities.set-<case> @<level> @spec.mysqlx-server:capability-errors
+  @catches.accepts-any-capability @catches.capability-error-is-fatal
+  Scenario Outline: setting <what> is refused, and the login goes on
+    Given an account "alice"
+    When the client sets the capabilities <values>
+    Then the server answers with error <codes>
+    And the error is not fatal
+    When authenticating
+    Then authentication succeeds
+
+    Examples:
+      | case      | level  | what                   | values                               | codes        |
+      | unknown   | must   | an unknown capability  | {no.such.capability: true}           | 5002         |
+      | read-only | should | a read-only capability | {authentication.mechanisms: [PLAIN]} | 5001 or 5002 |
+
+  @id.mysqlx.server.capabilities.set-nothing @should @spec.mysqlx-messages:capabilities-set
+  @catches.empty-set-refused
+  Scenario: a CapabilitiesSet may be empty
+    Given an account "alice"
+    When the client sets the capabilities {}
+    Then the server answers Ok
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysqlx.server.capabilities.set-several @must @needs.client.pwd_expire_ok
+  @spec.mysqlx-messages:capabilities-set @catches.first-capability-only
+  Scenario: every capability of a CapabilitiesSet takes effect
+    When the client sets the capabilities {session_connect_attrs: {_pid: "1"}, client.pwd_expire_ok: true}
+    Then the server answers Ok
+    When the client sends the message CapabilitiesGet
+    Then the server answers Capabilities
+    And the capabilities include {client.pwd_expire_ok: true}
+
+  @id.mysqlx.server.capabilities.set-is-atomic @must @needs.client.pwd_expire_ok
+  @spec.mysqlx-messages:set-is-atomic @catches.set-not-atomic
+  Scenario: when one capability is refused, the others do not change
+    When the client sets the capabilities {client.pwd_expire_ok: true, no.such.capability: true}
+    Then the server answers with an error
+    When the client sends the message CapabilitiesGet
+    Then the server answers Capabilities
+    And the capabilities include {client.pwd_expire_ok: false}

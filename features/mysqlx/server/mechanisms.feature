@@ -1,0 +1,111 @@
+Feature: Every password mechanism
+  Whatever the mechanism, the right password of an account opens that account, and nothing else
+  does. A refusal is an Error with the code 1045, after which no statement runs.
+
+  @id.mysqlx.server.mechanisms.wrong-password-<case> @must @mech.<mechanism>
+  @spec.mysqlx-server:refusal @catches.any-password @catches.refused-session-works
+  Scenario Outline: <mechanism> refuses a wrong password
+    Given an account "alice" using "<mechanism>"
+    When authenticating with "<mechanism>" and a wrong password
+    Then authentication is refused with error 1045
+
+    Examples:
+      | case               | mechanism          |
+      | plain              | PLAIN              |
+      | sha256-memory      | SHA256_MEMORY      |
+      | mysql41            | MYSQL41            |
+      | scram-sha-1        | SCRAM-SHA-1        |
+      | scram-sha-1-plus   | SCRAM-SHA-1-PLUS   |
+      | scram-sha-256      | SCRAM-SHA-256      |
+      | scram-sha-256-plus | SCRAM-SHA-256-PLUS |
+
+  @id.mysqlx.server.mechanisms.unknown-user-<case> @must @mech.<mechanism>
+  @spec.mysqlx-server:refusal @spec.rfc4422:outcome
+  @catches.unknown-user-accepted @catches.unknown-user-disclosed
+  Scenario Outline: <mechanism> refuses an unknown user as it does a wrong password
+    Given "<mechanism>" auth is supported
+    When authenticating with "<mechanism>" as "nobody"
+    Then authentication is refused with error 1045
+    And takes <trips> round trips
+
+    Examples:
+      | case          | mechanism     | trips |
+      | plain         | PLAIN         | 1     |
+      | sha256-memory | SHA256_MEMORY | 2     |
+      | mysql41       | MYSQL41       | 2     |
+      | scram         | SCRAM-SHA-256 | 2     |
+
+  @id.mysqlx.server.mechanisms.borrowed-password-<case> @must @mech.<mechanism>
+  @spec.mysqlx-server:refusal @catches.any-accounts-password
+  Scenario Outline: <mechanism> refuses another account's password
+    Given an account "alice" using "<mechanism>"
+    And an account "bob" using "<mechanism>" with the password "battery-staple"
+    When authenticating with "<mechanism>" as "alice" with the password of "bob"
+    Then authentication is refused with error 1045
+
+    Examples:
+      | case          | mechanism     |
+      | plain         | PLAIN         |
+      | sha256-memory | SHA256_MEMORY |
+      | mysql41       | MYSQL41       |
+      | scram         | SCRAM-SHA-256 |
+
+  @id.mysqlx.server.mechanisms.no-password-<case> @must @mech.<mechanism> @spec.<source>
+  @catches.empty-password-refused @catches.passwordless-takes-any
+  Scenario Outline: with <mechanism>, an account without a password takes none and no other
+    Given an account "alice" using "<mechanism>" with the password ""
+    When an attempt with "<mechanism>" and a wrong password fails
+    And authenticating with "<mechanism>"
+    Then authentication succeeds
+
+    Examples:
+      | case          | mechanism     | source                       |
+      | plain         | PLAIN         | rfc4616:verify               |
+      | sha256-memory | SHA256_MEMORY | mysqlx-server:sha256-memory  |
+      | mysql41       | MYSQL41       | mysqlx-2018:mysql41-response |
+
+  @id.mysqlx.server.mechanisms.<case> @must @mech.<mechanism> @spec.mysqlx-server:names
+  @catches.<fault>
+  Scenario Outline: <mechanism> takes <what>
+    Given an account "<user>" using "<mechanism>" with the password "<password>"
+    When authenticating with "<mechanism>"
+    Then authentication succeeds
+
+    Examples:
+      | case                        | mechanism     | what                 | user                             | password      | fault          |
+      | utf8-password-plain         | PLAIN         | a non-ASCII password | alice                            | pässwörd-密码🔑 | latin1         |
+      | utf8-password-sha256-memory | SHA256_MEMORY | a non-ASCII password | alice                            | pässwörd-密码🔑 | latin1         |
+      | utf8-password-mysql41       | MYSQL41       | a non-ASCII password | alice                            | pässwörd-密码🔑 | latin1         |
+      | utf8-user-plain             | PLAIN         | a non-ASCII name     | zoë-用户                          | correct-horse | latin1         |
+      | utf8-user-sha256-memory     | SHA256_MEMORY | a non-ASCII name     | zoë-用户                          | correct-horse | latin1         |
+      | longest-user-plain          | PLAIN         | the longest name     | abcdefghijklmnopqrstuvwxyz012345 | correct-horse | user-truncated |
+      | longest-user-sha256-memory  | SHA256_MEMORY | the longest name     | abcdefghijklmnopqrstuvwxyz012345 | correct-horse | user-truncated |
+
+  @id.mysqlx.server.mechanisms.unknown-<case> @must @spec.mysqlx-server:unknown-mechanism
+  @catches.unknown-mechanism-is-default
+  Scenario Outline: <what> is refused at once
+    Given an account "alice"
+    When the client starts "<mechanism>"
+    Then the server answers with an error
+    And there is no session
+
+    Examples:
+      | case  | what                       | mechanism |
+      | name  | an unknown mechanism       | NO-SUCH   |
+      | empty | a mechanism without a name |           |
+
+  @id.mysqlx.server.mechanisms.error-layout @must @spec.mysqlx-server:error
+  @catches.error-fields-swapped
+  Scenario: a refusal has all the fields of an Error
+    Given an account "alice"
+    When authenticating with a wrong password
+    Then the server answers with an error
+    And the error has a SQLSTATE and a text
+
+  @id.mysqlx.server.mechanisms.error-is-discreet @should @mech.PLAIN @spec.rfc4616:confidentiality
+  @catches.echoes-password
+  Scenario: a refusal does not repeat the password, since drivers log errors
+    Given an account "alice" using "PLAIN"
+    When authenticating with "PLAIN" and username "alice" and password "nearly-right"
+    Then the server answers with an error
+    And the error does not quote "nearly-right"

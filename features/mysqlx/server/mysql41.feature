@@ -1,0 +1,67 @@
+@mech.MYSQL41
+Feature: MYSQL41
+  The X Protocol's form of mysql_native_password. The client starts without data, and the server
+  sends a challenge of 20 bytes. The client answers
+
+    schema NUL user NUL "*" HEX(SHA1(password) XOR SHA1(challenge + SHA1(SHA1(password))))
+
+  and may add a NUL. For an empty password the third field is empty. MySQL 9 has dropped the
+  mechanism.
+
+  Background:
+    Given an account "alice" using "MYSQL41"
+
+  @id.mysqlx.server.mysql41.over-<case> @must
+  @spec.mysqlx-2016:mysql41-kind @spec.mysqlx-2016:mysql41-exchange @spec.mysqlx-2016:mysql41-formula
+  @spec.mysqlx-2018:mysql41-kind @spec.mysqlx-2018:mysql41-exchange @spec.mysqlx-2018:mysql41-authcid
+  @catches.old-mysql41-formula @catches.star-not-expected
+  Scenario Outline: a login over <wire> takes two round trips
+    Given a connection over <wire>
+    When authenticating with "MYSQL41"
+    Then authentication succeeds
+    And takes 2 round trips
+
+    Examples:
+      | case | wire |
+      | tcp  | TCP  |
+      | tls  | TLS  |
+
+  @id.mysqlx.server.mysql41.challenge @must @spec.mysqlx-2016:mysql41-challenge
+  @catches.short-challenge
+  Scenario: the challenge has 20 bytes
+    When the client starts "MYSQL41"
+    Then the server sends a challenge of 20 bytes
+    When the client continues with the right proof
+    Then authentication succeeds
+
+  @id.mysqlx.server.mysql41.<case> @must @spec.mysqlx-2018:mysql41-layout
+  @spec.mysqlx-2018:mysql41-response @catches.<fault>
+  Scenario Outline: the proof may be <what>
+    When the client starts "MYSQL41"
+    And the client continues with the data "<data>"
+    Then authentication succeeds
+
+    Examples:
+      | case         | what              | data                 | fault               |
+      | lower-case   | in lower-case hex | \0{user}\0*{proof}\0 | upper-case-hex-only |
+      | final-nul    | followed by a NUL | \0{user}\0*{PROOF}\0 | final-nul-refused   |
+      | no-final-nul | the last thing    | \0{user}\0*{PROOF}   | final-nul-required  |
+
+  @id.mysqlx.server.mysql41.start-data @should @spec.mysqlx-2016:mysql41-user
+  @catches.start-data-refused
+  Scenario: a name in AuthenticateStart is ignored
+    When the client starts "MYSQL41" with the data "{@mallory}"
+    And the client continues with the right proof
+    Then authentication succeeds
+
+  @id.mysqlx.server.mysql41.data-<case> @must @spec.mysqlx-2018:mysql41-layout @catches.<fault>
+  Scenario Outline: an answer with <what> is refused
+    When the client starts "MYSQL41"
+    And the client continues with the data "<data>"
+    Then authentication is refused
+
+    Examples:
+      | case    | what                       | data                                                | fault                   |
+      | bare    | the proof alone            | *{PROOF}                                            | malformed-data-hangs-up |
+      | star    | an asterisk and no digits  | \0{user}\0*                                         | empty-proof-accepted    |
+      | not-hex | 40 letters that are no hex | \0{user}\0*zzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzz | bad-hex-is-empty        |

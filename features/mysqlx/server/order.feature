@@ -1,0 +1,74 @@
+Feature: The order of messages
+  A connection negotiates, logs in, and only then runs statements. Before the login, MySQL answers a
+  message out of order with the fatal error 5000. Inside a session it answers 1047, and goes on.
+
+  @id.mysqlx.server.order.statement-first @must @spec.mysqlx-lifecycle:login-first
+  @catches.statement-before-login
+  Scenario: no statement runs before a login
+    Given a connection over TCP
+    Then there is no session
+
+  @id.mysqlx.server.order.statement-after-tls @must @spec.mysqlx-lifecycle:login-first
+  @catches.statement-before-login
+  Scenario: TLS with a trusted certificate is not yet a login
+    Given an account "alice"
+    And a TLS connection whose client certificate is valid
+    Then there is no session
+
+  @id.mysqlx.server.order.statement-for-proof @must @disposable @mech.SHA256_MEMORY
+  @spec.mysqlx-lifecycle:login-first @catches.statement-before-login
+  Scenario: no statement runs in place of the proof
+    Given an account "alice" using "SHA256_MEMORY"
+    When the client starts "SHA256_MEMORY"
+    Then the server sends a challenge
+    And there is no session
+
+  @id.mysqlx.server.order.<case>-first @should @disposable @spec.mysqlx-server:order
+  @catches.stray-message-ok
+  Scenario Outline: <message> before any login gets an error
+    When the client sends the message <message>
+    Then the server answers with an error
+    And there is no session
+
+    Examples:
+      | case     | message              |
+      | continue | AuthenticateContinue |
+      | close    | Session.Close        |
+
+  @id.mysqlx.server.order.<case>-in-exchange @should @disposable @mech.SHA256_MEMORY
+  @spec.mysqlx-server:order @spec.mysqlx-lifecycle:exchange @catches.stray-message-ok
+  Scenario Outline: <what> in place of the proof gets an error
+    Given an account "alice" using "SHA256_MEMORY"
+    When the client starts "SHA256_MEMORY"
+    Then the server sends a challenge
+    When the client <acts>
+    Then the server answers with an error
+
+    Examples:
+      | case  | what              | acts                                               |
+      | start | AuthenticateStart | starts "SHA256_MEMORY"                             |
+      | set   | CapabilitiesSet   | sets the capabilities {client.pwd_expire_ok: true} |
+
+  @id.mysqlx.server.order.login-in-session @must @spec.mysqlx-server:order
+  @catches.login-inside-session
+  Scenario: a second login needs the first session to be closed
+    Given an account "alice"
+    When authenticating
+    Then authentication succeeds
+    When authenticating
+    Then the server answers with an error
+    And the session is that of "alice"
+
+  @id.mysqlx.server.order.<case>-in-session @should @spec.<source> @catches.<fault>
+  Scenario Outline: <what> inside a session gets an error, and the session goes on
+    Given an account "alice"
+    When authenticating
+    Then authentication succeeds
+    When the client <acts>
+    Then the server answers with an error
+    And the session is that of "alice"
+
+    Examples:
+      | case     | what                 | acts                                               | source                             | fault              |
+      | set      | CapabilitiesSet      | sets the capabilities {client.pwd_expire_ok: true} | mysqlx-messages:set-before-session | set-inside-session |
+      | continue | AuthenticateContinue | sends the message AuthenticateContinue             | mysqlx-server:order                | stray-message-ok   |

@@ -1,0 +1,104 @@
+Feature: Proofs
+  SHA256_MEMORY, MYSQL41 and SCRAM answer a challenge with a proof of the password. Only the exact
+  proof for that very challenge opens the account. A challenge belongs to one attempt on one
+  connection, so that a recorded login is of no use.
+
+  @id.mysqlx.server.proofs.<case> @must @mech.<mechanism> @spec.<source> @catches.<fault>
+  Scenario Outline: <mechanism> refuses a proof that is <flaw>
+    Given an account "alice" using "<mechanism>"
+    When the client starts "<mechanism>"
+    And the client continues with a proof that is <flaw>
+    Then authentication is refused
+
+    Examples: SHA256_MEMORY
+      | case                    | mechanism     | flaw                   | fault                  | source                      |
+      | sha256-memory-empty     | SHA256_MEMORY | empty                  | empty-proof-accepted   | mysqlx-server:sha256-memory |
+      | sha256-memory-short     | SHA256_MEMORY | one byte short         | prefix-compared        | mysqlx-server:sha256-memory |
+      | sha256-memory-long      | SHA256_MEMORY | one byte long          | prefix-compared        | mysqlx-server:sha256-memory |
+      | sha256-memory-first-bit | SHA256_MEMORY | wrong in its first bit | last-difference-wins   | mysqlx-server:sha256-memory |
+      | sha256-memory-last-bit  | SHA256_MEMORY | wrong in its last bit  | last-byte-unchecked    | mysqlx-server:sha256-memory |
+      | sha256-memory-stored    | SHA256_MEMORY | the stored secret      | stored-secret-accepted | mysqlx-server:sha256-memory |
+
+    # MySQL 8.0 reads 40 digits and ignores the rest, so there is no row for a long proof.
+    Examples: MYSQL41
+      | case              | mechanism | flaw                   | fault                  | source                       |
+      | mysql41-empty     | MYSQL41   | empty                  | empty-proof-accepted   | mysqlx-2018:mysql41-response |
+      | mysql41-short     | MYSQL41   | one byte short         | prefix-compared        | mysqlx-2018:mysql41-response |
+      | mysql41-first-bit | MYSQL41   | wrong in its first bit | last-difference-wins   | mysqlx-2018:mysql41-response |
+      | mysql41-last-bit  | MYSQL41   | wrong in its last bit  | last-byte-unchecked    | mysqlx-2018:mysql41-response |
+      | mysql41-stored    | MYSQL41   | the stored secret      | stored-secret-accepted | mysqlx-2018:mysql41-response |
+
+    Examples: SCRAM
+      | case            | mechanism     | flaw                   | fault                  | source        |
+      | scram-empty     | SCRAM-SHA-256 | empty                  | empty-proof-accepted   | rfc5802:proof |
+      | scram-short     | SCRAM-SHA-256 | one byte short         | prefix-compared        | rfc5802:proof |
+      | scram-long      | SCRAM-SHA-256 | one byte long          | prefix-compared        | rfc5802:proof |
+      | scram-first-bit | SCRAM-SHA-256 | wrong in its first bit | last-difference-wins   | rfc5802:proof |
+      | scram-last-bit  | SCRAM-SHA-256 | wrong in its last bit  | last-byte-unchecked    | rfc5802:proof |
+      | scram-stored    | SCRAM-SHA-256 | the stored secret      | stored-secret-accepted | rfc5802:proof |
+
+  @id.mysqlx.server.proofs.<case>-replayed @must @mech.<mechanism>
+  @spec.mysqlx-2018:mysql41-challenge @catches.constant-challenge
+  Scenario Outline: a recorded <mechanism> login does not work on another connection
+    Given an account "alice" using "<mechanism>"
+    When authenticating with "<mechanism>"
+    Then authentication succeeds
+    When the client opens another connection
+    And the client replays its latest login
+    Then authentication is refused
+
+    Examples:
+      | case          | mechanism     |
+      | sha256-memory | SHA256_MEMORY |
+      | mysql41       | MYSQL41       |
+      | scram         | SCRAM-SHA-256 |
+
+  @id.mysqlx.server.proofs.<case>-replayed-in-place @must @mech.<mechanism>
+  @spec.mysqlx-2018:mysql41-challenge @catches.challenge-per-connection
+  Scenario Outline: a recorded <mechanism> login does not work again on its own connection
+    Given an account "alice" using "<mechanism>"
+    When authenticating with "<mechanism>"
+    Then authentication succeeds
+    When the client sends the message Session.Close
+    Then the server answers Ok
+    When the client replays its latest login
+    Then authentication is refused
+
+    Examples:
+      | case          | mechanism     |
+      | sha256-memory | SHA256_MEMORY |
+      | mysql41       | MYSQL41       |
+      | scram         | SCRAM-SHA-256 |
+
+  @id.mysqlx.server.proofs.<case>-second-answer @must @mech.<mechanism>
+  @spec.mysqlx-lifecycle:exchange @catches.challenge-outlives-attempt
+  Scenario Outline: a <mechanism> challenge takes one answer only
+    Given an account "alice" using "<mechanism>"
+    When the client starts "<mechanism>"
+    And the client continues with a proof that is wrong in its last bit
+    Then the server answers with an error
+    When the client continues with the right proof
+    Then the server answers with an error, or hangs up
+
+    Examples:
+      | case          | mechanism     |
+      | sha256-memory | SHA256_MEMORY |
+      | mysql41       | MYSQL41       |
+
+  @id.mysqlx.server.proofs.<case>-interleaved @must @mech.<mechanism>
+  @spec.mysqlx-2018:mysql41-challenge @catches.shared-challenge
+  Scenario Outline: two <mechanism> logins at once do not disturb each other
+    Given an account "alice" using "<mechanism>"
+    When the client starts "<mechanism>"
+    Then the server sends a challenge
+    When the client opens another connection
+    And authenticating with "<mechanism>"
+    Then authentication succeeds
+    When the client returns to the earlier connection
+    And the client continues with the right proof
+    Then authentication succeeds
+
+    Examples:
+      | case          | mechanism     |
+      | sha256-memory | SHA256_MEMORY |
+      | mysql41       | MYSQL41       |

@@ -1,0 +1,65 @@
+Feature: Retries
+  A refusal does not end the connection. A client cannot know how an account's password is stored,
+  so drivers try one mechanism after another. To hinder guessing, the third failure is fatal: its
+  Error has the severity FATAL, and the server hangs up.
+
+  @id.mysqlx.server.retries.after-<case> @must @mech.<first> @mech.<second>
+  @spec.mysqlx-server:retries @catches.first-failure-is-fatal
+  Scenario Outline: <second> succeeds after <first> has failed
+    Given "<first>" auth is supported
+    And an account "alice" using "<second>"
+    When an attempt with "<first>" and a wrong password fails
+    And authenticating with "<second>"
+    Then authentication succeeds
+
+    Examples:
+      | case          | first         | second        |
+      | plain         | PLAIN         | SHA256_MEMORY |
+      | sha256-memory | SHA256_MEMORY | PLAIN         |
+
+  @id.mysqlx.server.retries.drivers-fallback @should @mech.SHA256_MEMORY
+  @spec.mysqlx-server:retries @catches.first-failure-is-fatal
+  Scenario: on bare TCP, Oracle's drivers open with MYSQL41 whether or not it is listed
+    Given an account "alice" using "SHA256_MEMORY"
+    And a connection over TCP
+    When an attempt with "MYSQL41" and a wrong password fails
+    And authenticating with "SHA256_MEMORY"
+    Then authentication succeeds
+
+  @id.mysqlx.server.retries.third-attempt @should @mech.PLAIN @spec.mysqlx-server:retries
+  @catches.first-failure-is-fatal
+  Scenario: the third attempt may succeed
+    Given an account "alice" using "PLAIN"
+    When 2 attempts with "PLAIN" and a wrong password fail
+    And authenticating with "PLAIN"
+    Then authentication succeeds
+
+  @id.mysqlx.server.retries.third-failure @should @mech.PLAIN @spec.mysqlx-server:retries
+  @spec.mysqlx-server:error @catches.unlimited-attempts @catches.fatal-stays-open
+  Scenario: the third failure is fatal
+    Given "PLAIN" auth is supported
+    When authenticating with "PLAIN" as "nobody"
+    And authenticating with "PLAIN" as "nobody"
+    And authenticating with "PLAIN" as "nobody"
+    Then the server answers with error 1045
+    And the error is fatal
+    And the server closes the connection
+
+  @id.mysqlx.server.retries.counted-together @should @mech.PLAIN @mech.SHA256_MEMORY
+  @spec.mysqlx-server:retries @catches.failures-counted-per-mechanism
+  Scenario: failures count together, whatever their mechanisms
+    Given "PLAIN" auth is supported
+    And "SHA256_MEMORY" auth is supported
+    When authenticating with "PLAIN" as "nobody"
+    And authenticating with "SHA256_MEMORY" as "nobody"
+    And authenticating with "PLAIN" as "nobody"
+    Then the error is fatal
+
+  @id.mysqlx.server.retries.other-user @must @spec.mysqlx-server:retries
+  @catches.first-user-sticks
+  Scenario: the session is that of the attempt that succeeded
+    Given an account "alice"
+    When authenticating as "nobody"
+    Then the server answers with error 1045
+    When authenticating as "alice"
+    Then authentication succeeds

@@ -1,0 +1,59 @@
+Feature: The default schema
+  The first field of the data of PLAIN, SHA256_MEMORY and MYSQL41 names the schema in which the
+  session starts. If the account may not use it, the login fails.
+
+  @id.mysqlx.server.schema.selected-<case> @must @mech.<mechanism> @spec.mysqlx-server:schema
+  @spec.mysqlx-2018:mysql41-authzid @catches.schema-ignored
+  Scenario Outline: <mechanism> starts the session in the schema
+    Given an account "alice" using "<mechanism>"
+    And a database "<schema>" that the account may use
+    And the account has logged in before
+    And the client is given the database "<schema>"
+    When authenticating with "<mechanism>"
+    Then authentication succeeds
+    And the session's schema is "<schema>"
+
+    Examples:
+      | case          | mechanism     | schema    |
+      | plain         | PLAIN         | shop      |
+      | sha256-memory | SHA256_MEMORY | shop      |
+      | mysql41       | MYSQL41       | shop      |
+      | unusual-name  | PLAIN         | my `café` |
+
+  @id.mysqlx.server.schema.not-granted @must @spec.mysqlx-server:schema @catches.schema-unchecked
+  Scenario: a schema that the account may not use is refused
+    Given an account "alice"
+    And a database "vault"
+    And the client is given the database "vault"
+    When authenticating
+    Then authentication is refused with error 1044
+
+  @id.mysqlx.server.schema.unknown @must @spec.mysqlx-server:schema @catches.schema-unchecked
+  Scenario: a schema that does not exist is refused
+    Given an account "alice"
+    And the client is given the database "no_such_schema"
+    When authenticating
+    Then authentication is refused with error 1044 or 1049
+
+  @id.mysqlx.server.schema.wrong-password @should @spec.mysqlx-server:refusal
+  @catches.state-before-password
+  Scenario: a client with a wrong password learns nothing of the schema
+    Given an account "alice"
+    And the client is given the database "no_such_schema"
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysqlx.server.schema.not-inherited @must @spec.mysqlx-lifecycle:new-session
+  @catches.schema-sticks
+  Scenario: a new session does not start in the schema of the last
+    Given an account "alice"
+    And a database "shop" that the account may use
+    And the client is given the database "shop"
+    When authenticating
+    Then authentication succeeds
+    When the client sends the message Session.Close
+    Then the server answers Ok
+    When the client is given the database ""
+    And authenticating
+    Then authentication succeeds
+    And the session has no schema

@@ -1,0 +1,132 @@
+Feature: SCRAM
+  Four messages prove the password to the server, and the server to the client:
+
+    AuthenticateStart     n,,n=USER,r=CLIENT-NONCE
+    AuthenticateContinue  r=BOTH-NONCES,s=SALT,i=ITERATIONS
+    AuthenticateContinue  c=BINDING,r=BOTH-NONCES,p=PROOF
+    AuthenticateOk        v=SIGNATURE
+
+  The first message opens with a header: n for a client that cannot bind the login to its TLS
+  channel, y for one that could but saw no offer, or p=TYPE with a -PLUS mechanism. The third
+  repeats the header in c=, with the channel's binding behind it.
+
+  Oracle's document of 2016 describes SCRAM, but no MySQL release has it. In these scenarios
+  "authentication succeeds" includes that the signature is right, and {proof} is always right for
+  the text before it.
+
+  @id.mysqlx.server.scram.<case> @must @mech.<mechanism>
+  @spec.mysqlx-2016:scram-exchange @spec.mysqlx-2016:scram-mutual @spec.mysqlx-2016:scram-hashes
+  @spec.rfc5802:signature @catches.false-signature @catches.no-signature
+  Scenario Outline: <mechanism> proves both sides
+    Given an account "alice" using "<mechanism>"
+    When authenticating with "<mechanism>"
+    Then authentication succeeds
+    And takes 2 or 3 round trips
+
+    Examples:
+      | case         | mechanism          |
+      | sha-1        | SCRAM-SHA-1        |
+      | sha-1-plus   | SCRAM-SHA-1-PLUS   |
+      | sha-256      | SCRAM-SHA-256      |
+      | sha-256-plus | SCRAM-SHA-256-PLUS |
+
+  @id.mysqlx.server.scram.nonce @must @mech.SCRAM-SHA-256 @spec.rfc5802:nonce
+  @catches.nonce-not-extended
+  Scenario: the server adds to the client's nonce
+    Given an account "alice" using "SCRAM-SHA-256"
+    When the client starts "SCRAM-SHA-256"
+    Then the challenge extends the client's nonce
+    When the client continues with the right proof
+    Then authentication succeeds
+
+  @id.mysqlx.server.scram.iterations-<case> @should @mech.<mechanism> @spec.rfc7677:iterations
+  @spec.mysqlx-2016:scram-salt @catches.few-iterations
+  Scenario Outline: <mechanism> hashes at least 4096 times
+    Given an account "alice" using "<mechanism>"
+    When the client starts "<mechanism>"
+    Then the challenge asks for at least 4096 iterations
+    When the client continues with the right proof
+    Then authentication succeeds
+
+    Examples:
+      | case    | mechanism     |
+      | sha-1   | SCRAM-SHA-1   |
+      | sha-256 | SCRAM-SHA-256 |
+
+  @id.mysqlx.server.scram.own-salt @should @mech.SCRAM-SHA-256 @spec.rfc5802:salt
+  @catches.shared-salt
+  Scenario: two accounts with one password have different salts
+    Given an account "alice" using "SCRAM-SHA-256"
+    And an account "bob" using "SCRAM-SHA-256"
+    When the client starts "SCRAM-SHA-256" as "alice"
+    And the client opens another connection
+    And the client starts "SCRAM-SHA-256" as "bob"
+    Then the two challenges have different salts
+
+  @id.mysqlx.server.scram.<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:<source> @catches.<fault>
+  Scenario Outline: the server takes <what>
+    Given an account "alice" using "SCRAM-SHA-256"
+    When the client starts "SCRAM-SHA-256" with the data "<first>"
+    And the client continues with the data "<final>"
+    Then authentication succeeds
+
+    Examples:
+      | case            | what                              | first                                | final                               | source     | fault              |
+      | own-authzid     | a client that acts as itself      | n,a={user},n={user},r={client nonce} | c={binding},r={nonce},p={proof}     | authzid    | authzid-refused    |
+      | extension-first | an extension in the first message | n,,n={user},r={client nonce},x=1     | c={binding},r={nonce},p={proof}     | extensions | extensions-refused |
+      | extension-final | an extension in the final message | n,,n={user},r={client nonce}         | c={binding},r={nonce},x=1,p={proof} | extensions | extensions-refused |
+
+  @id.mysqlx.server.scram.first-<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:<source>
+  @catches.lax-scram-syntax
+  Scenario Outline: a first message with <what> is refused
+    Given an account "alice" using "SCRAM-SHA-256"
+    When the client starts "SCRAM-SHA-256" with the data "<first>"
+    Then authentication is refused
+
+    Examples:
+      | case      | what                       | first                            | source     |
+      | bad-flag  | an unknown flag            | x,,n={user},r={client nonce}     | syntax     |
+      | order     | the nonce before the name  | n,,r={client nonce},n={user}     | syntax     |
+      | mandatory | a mandatory extension      | n,,m=1,n={user},r={client nonce} | extensions |
+
+  @id.mysqlx.server.scram.final-<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:<source>
+  @catches.<fault>
+  Scenario Outline: a final message with <what> is refused
+    Given an account "alice" using "SCRAM-SHA-256"
+    When the client starts "SCRAM-SHA-256"
+    And the client continues with the data "<final>"
+    Then authentication is refused
+
+    Examples:
+      | case         | what                             | final                                  | source  | fault             |
+      | client-nonce | the client's nonce alone         | c={binding},r={client nonce},p={proof} | nonce   | nonce-unchecked   |
+      | longer-nonce | a longer nonce                   | c={binding},r={nonce}x,p={proof}       | nonce   | nonce-unchecked   |
+      | other-header | the header y,, in place of n,,   | c=eSws,r={nonce},p={proof}             | binding | binding-unchecked |
+
+  @id.mysqlx.server.scram.other-authzid @must @mech.SCRAM-SHA-256 @spec.rfc5802:authzid
+  @catches.authzid-trusted
+  Scenario: one account's password does not open another
+    Given an account "bob" using "SCRAM-SHA-256" with the password "battery-staple"
+    And an account "alice" using "SCRAM-SHA-256"
+    When the client starts "SCRAM-SHA-256" with the data "n,a={@bob},n={user},r={client nonce}"
+    Then authentication is refused
+
+  @id.mysqlx.server.scram.<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:<source> @catches.<fault>
+  Scenario Outline: <what>
+    Given an account "<user>" using "SCRAM-SHA-256" with the password "<password>"
+    When authenticating with "SCRAM-SHA-256"
+    Then authentication succeeds
+
+    Examples:
+      | case             | what                                        | user  | password           | source   | fault         |
+      | escaped-name     | a name may hold a comma and an equals sign  | a,b=c | correct-horse      | escaping | no-unescaping |
+      | saslprep-removed | a soft hyphen in a password is left out     | alice | correct\u00adhorse | saslprep | no-saslprep   |
+      | saslprep-space   | a no-break space in a password is a space   | alice | correct\u00a0horse | saslprep | no-saslprep   |
+      | saslprep-nfkc    | the numeral nine in a password is I, then X | alice | horse-\u2168       | saslprep | no-saslprep   |
+
+  @id.mysqlx.server.scram.saslprep-name @should @mech.SCRAM-SHA-256 @spec.rfc5802:saslprep
+  @catches.no-saslprep
+  Scenario: the server normalises the name that it receives
+    Given an account "alice" using "SCRAM-SHA-256"
+    When the client starts "SCRAM-SHA-256" with the data "n,,n={user}\u00ad,r={client nonce}"
+    Then authentication succeeds

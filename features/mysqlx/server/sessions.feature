@@ -1,0 +1,87 @@
+Feature: Reset, close and a new login
+  A connection outlives its session, which is what pools rely on. Session.Reset with keep_open
+  clears the session and stays logged in. Without keep_open, and after Session.Close, the connection
+  is nobody's until the next login. Connection.Close ends the connection itself.
+
+  Background:
+    Given an account "alice"
+
+  @id.mysqlx.server.sessions.keep-open @must @spec.mysqlx-messages:reset-keep-open
+  @catches.reset-logs-out
+  Scenario: a reset with keep_open stays logged in
+    When authenticating
+    Then authentication succeeds
+    When the client sends the message Session.Reset(keep_open)
+    Then the server answers Ok
+    And the session is that of "alice"
+
+  @id.mysqlx.server.sessions.<case>-logs-out @must @spec.mysqlx-messages:<source> @catches.<fault>
+  Scenario Outline: no statement runs after <message>
+    When authenticating
+    Then authentication succeeds
+    When the client sends the message <message>
+    Then the server answers Ok
+    And there is no session
+
+    Examples:
+      | case  | message       | source        | fault             |
+      | reset | Session.Reset | reset         | reset-keeps-login |
+      | close | Session.Close | session-close | close-keeps-login |
+
+  @id.mysqlx.server.sessions.<case>-then-login @must @spec.mysqlx-lifecycle:new-session
+  @catches.<fault> @catches.logout-forgets-tls
+  Scenario Outline: a new login works after <message>
+    When authenticating
+    Then authentication succeeds
+    When the client sends the message <message>
+    Then the server answers Ok
+    When authenticating
+    Then authentication succeeds
+
+    Examples:
+      | case  | message       | fault                  |
+      | reset | Session.Reset | reset-keeps-login      |
+      | close | Session.Close | session-close-hangs-up |
+
+  @id.mysqlx.server.sessions.<case>-then-wrong-password @must @spec.mysqlx-lifecycle:new-session
+  @catches.second-login-unchecked
+  Scenario Outline: the login after <message> needs the password again
+    When authenticating
+    Then authentication succeeds
+    When the client sends the message <message>
+    Then the server answers Ok
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+    Examples:
+      | case  | message       |
+      | reset | Session.Reset |
+      | close | Session.Close |
+
+  @id.mysqlx.server.sessions.other-user @must @spec.mysqlx-lifecycle:new-session
+  @catches.first-user-sticks
+  Scenario: the next session may be another account's
+    Given an account "bob" with the password "battery-staple"
+    When authenticating as "alice"
+    Then authentication succeeds
+    When the client sends the message Session.Close
+    Then the server answers Ok
+    When authenticating as "bob"
+    Then authentication succeeds
+
+  @id.mysqlx.server.sessions.goodbye @must @spec.mysqlx-messages:connection-close
+  @catches.close-unanswered
+  Scenario: Connection.Close ends a session and its connection
+    When authenticating
+    Then authentication succeeds
+    When the client sends the message Connection.Close
+    Then the server answers Ok
+    And the server closes the connection
+
+  @id.mysqlx.server.sessions.goodbye-first @should @spec.mysqlx-messages:connection-close
+  @catches.close-unanswered
+  Scenario: Connection.Close needs no login
+    Given a connection over TCP
+    When the client sends the message Connection.Close
+    Then the server answers Ok
+    And the server closes the connection
