@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from tests.report.samples import HOSTILE, results, row, server
+from tests.support import Run, authspec
 
 from authspec.errors import UsageError
 from authspec.report.deviation_file import DeviationFile
@@ -274,3 +275,23 @@ def test_the_installed_suite_is_not_edited(accept, tmp_path, monkeypatch):
     assert done.exit_code == 1
     assert "db.yaml:1 lists it, and that file is authspec's own" in done.stdout
     assert len(entries(shipped)) == 1
+
+
+def test_what_is_accepted_is_known_in_the_next_run_until_it_is_fixed(tmp_path, command):
+    case = "maptool.server.version.older"
+
+    def run(faults):
+        (tmp_path / "targets.yaml").write_text(
+            "targets:\n  db:\n    role: server\n    protocols: [maptool]\n"
+            f"    launchers: [{{kind: embedded, faults: [{faults}]}}]\n"
+        )
+        done = Run.of(authspec("run", "db", "--id", case, cwd=tmp_path), tmp_path / "reports")
+        assert command("accept", "reports", "--reason", "why").exit_code == 0
+        return done.status, done.verdicts[case]
+
+    assert [run(faults) for faults in ("skips-version-check", "skips-version-check", "")] == [
+        (1, "failed"),
+        (0, "known"),
+        (1, "fixed"),
+    ]
+    assert entries(tmp_path / "known-deviations/db.yaml") == []

@@ -87,14 +87,14 @@ def test_a_target_that_could_not_be_run_is_one_line_with_its_reason(diff):
     gone = server("gone", state="unavailable", reason="no engine")
     old = results(row("a"), row("a", target="gone"), row("b", "known", target="gone"))
     done = diff(old, results(row("a"), targets=[server(), gone]))
-    assert "gone all of 2 scenarios: judged -> unavailable\n      (no engine)" in done.stdout
+    assert "gone (2 scenarios): judged -> unavailable\n      (no engine)" in done.stdout
     assert done.stdout.endswith("No regression; lost coverage of 2 scenarios.\n")
 
 
 def test_a_new_target_is_one_line_but_its_failures_are_listed(diff):
     rows = [row("a", target="new"), row("b", target="new"), row("c", "failed", target="new")]
     done = diff(results(row("a")), results(row("a"), *rows))
-    assert "new all of 2 scenarios: not run -> judged" in done.stdout
+    assert "new (2 scenarios): not run -> judged" in done.stdout
     assert "new mysql.server.login.c: not run -> failed" in done.stdout
 
 

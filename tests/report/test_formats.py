@@ -2,12 +2,14 @@
 
 from xml.etree import ElementTree
 
+import jinja2
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 from tests.report.samples import HOSTILE, MINIMAL, every_verdict, hostile, results, row, server
 
+from authspec.report.compiled import CompiledTemplates
 from authspec.report.conformance import assess
 from authspec.report.render import write_reports
 from authspec.report.results import Results
@@ -160,3 +162,20 @@ def test_a_selection_is_not_passed_off_as_the_suite(tmp_path, left_out, partial)
     for name in ("badge.svg", "summary.md", "index.html", "target-db.html"):
         assert ("partial run" in (tmp_path / name).read_text()) == partial
     assert "mysql.server.other.n0" in (tmp_path / "target-db.html").read_text()
+
+
+@pytest.mark.parametrize("damage", [lambda data: data[:20], lambda data: data[:-9], None])
+def test_a_damaged_or_unwritable_cache_of_templates_does_no_harm(tmp_path, monkeypatch, damage):
+    def render():
+        loader = jinja2.DictLoader({"page": "{{ 6 * 7 }}"})
+        cached = jinja2.Environment(loader=loader, bytecode_cache=CompiledTemplates())
+        return cached.get_template("page").render()
+
+    monkeypatch.setenv("AUTHSPEC_CACHE", str(tmp_path / "cache"))
+    if damage:
+        render()
+        [file] = tmp_path.glob("cache/templates/*/*")
+        file.write_bytes(damage(file.read_bytes()))
+    else:
+        (tmp_path / "cache").write_text("not a folder")
+    assert render() == "42"

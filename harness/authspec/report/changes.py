@@ -63,7 +63,7 @@ class Change:
     @property
     def subject(self) -> str:
         whole = self.kind in (Kind.LOST, Kind.GAINED) and not self.id
-        return f"all of {counted(self.weight, 'scenario')}" if whole else self.id
+        return f"({counted(self.weight, 'scenario')})" if whole else self.id
 
 
 @dataclass(frozen=True)

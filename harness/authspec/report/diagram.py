@@ -1,11 +1,17 @@
-"""Lays a recorded transcript out as a sequence diagram."""
+"""Draws a recorded transcript as a sequence diagram, in HTML that report.css lays out.
+
+Frames are most of a page, and a template renders them three times slower than this does. So every
+text from a record must pass through `escape` here.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from html import escape
 from itertools import groupby, pairwise
+
+from markupsafe import Markup
 
 from authspec.report.results import FrameRecord
 
@@ -13,30 +19,56 @@ _BYTES_PER_LINE = 16
 _AS_TEXT = bytes(byte if 0x20 <= byte < 0x7F else ord(".") for byte in range(256))
 
 
-@dataclass(frozen=True)
-class Arrow:
-    frame: FrameRecord
-    #: The message's name, and the rest of the frame's summary.
-    name: str
-    remark: str
-    #: What goes beside the first frame of a round trip, such as "round trip 2".
-    label: str
-    #: Whether it belongs to a round trip.
-    counted: bool
-    size: int
-    #: How many of its bytes the record left out.
-    cut: int
-    dump: str
-
-
-def diagram(frames: Sequence[FrameRecord]) -> list[tuple[int, list[Arrow]]]:
-    """Each stretch of frames on one connection, in the order in which they were seen."""
+def diagram(frames: Sequence[FrameRecord], client: str, server: str) -> Markup:
     labels = round_trip_labels(frames)
-    arrows = (_arrow(frame, labels.get(index)) for index, frame in enumerate(frames))
-    return [
-        (connection, list(stretch))
-        for connection, stretch in groupby(arrows, key=lambda arrow: arrow.frame.connection)
+    lines = [
+        f'<figure class="sequence"><div class="actors"><span>Client<small>{escape(client)}</small>'
+        f"</span><span>Server<small>{escape(server)}</small></span></div>"
     ]
+    several = len({frame.connection for frame in frames}) > 1
+    for index, frame in enumerate(frames):
+        if several and (not index or frame.connection != frames[index - 1].connection):
+            lines.append(f'<p class="connection"><span>connection {frame.connection:d}</span></p>')
+        lines.append(_frame(frame, labels.get(index)))
+    tls = " Double lines are inside TLS." if any(frame.tls for frame in frames) else ""
+    lines.append(f"<figcaption>Open a message for its fields and bytes.{tls}</figcaption></figure>")
+    return Markup("\n".join(lines))
+
+
+def _frame(frame: FrameRecord, label: str | None) -> str:
+    sender = escape(frame.sender)
+    style = " tls" * frame.tls + " counted" * (label is not None) + " offending" * frame.offending
+    trip = f'<span class="trip">{label}</span>' if label else ""
+    lead = "<em>at fault</em> " * frame.offending + f"<i>{sender}:</i> "
+    body = _event(frame, lead) if frame.part == "event" else _message(frame, lead)
+    return f'<div class="frame {sender}{style}">{trip}{body}</div>'
+
+
+def _event(frame: FrameRecord, lead: str) -> str:
+    fields = "".join(
+        f"<small>{escape(f'{name}: {value}')}</small>" for name, value in frame.fields.items()
+    )
+    return f'<p class="event"><span>{lead}{escape(frame.summary)}{fields}</span></p>'
+
+
+def _message(frame: FrameRecord, lead: str) -> str:
+    name, space, remark = escape(frame.summary or "(not decoded)").partition(" ")
+    fields = "".join(
+        [f"<dt>{escape(key)}<dd>{escape(value)}" for key, value in frame.fields.items()]
+    )
+    recorded = len(frame.hex) // 2
+    size = max(frame.size or 0, recorded)
+    note = (
+        f"{size:d} bytes"
+        + ", inside TLS" * frame.tls
+        + f"; the last {size - recorded} were not recorded" * (size > recorded)
+        + "; secret bytes are masked as 2a" * frame.masked
+    )
+    return (
+        f"<details{' open' * frame.offending}><summary>{lead}<b>{name}</b>{space}{remark}</summary>"
+        f"{fields and f'<dl>{fields}</dl>'}<pre>{escape(hex_dump(frame.hex))}</pre>"
+        f"<small>{note}</small></details>"
+    )
 
 
 def round_trip_labels(frames: Sequence[FrameRecord]) -> dict[int, str]:
@@ -72,22 +104,6 @@ def _countable(frames: Sequence[FrameRecord]) -> Iterator[tuple[str, list[int]]]
                 del undecided[frame.connection]
     yield from (("opening", opening) for opening in openings.values())
     yield from (("round trip", attempt) for attempt in attempts)
-
-
-def _arrow(frame: FrameRecord, label: str | None) -> Arrow:
-    name, space, remark = frame.summary.partition(" ")
-    recorded = len(frame.hex) // 2
-    size = max(frame.size or 0, recorded)
-    return Arrow(
-        frame,
-        name=name or "(not decoded)",
-        remark=space + remark,
-        label=label or "",
-        counted=label is not None,
-        size=size,
-        cut=size - recorded,
-        dump=hex_dump(frame.hex),
-    )
 
 
 def hex_dump(digits: str) -> str:

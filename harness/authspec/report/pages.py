@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from authspec.report import matrix
 from authspec.report.changes import Comparison
+from authspec.report.compiled import CompiledTemplates
 from authspec.report.conformance import ROLES, Assessment, explanation, headline, protocol_title
 from authspec.report.diagram import diagram
 from authspec.report.results import Verdict
@@ -75,6 +76,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        bytecode_cache=CompiledTemplates(),
     )
     style, script = (
         (_TEMPLATES / name).read_text(encoding="utf-8") for name in ("report.css", "report.js")

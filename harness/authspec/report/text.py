@@ -7,6 +7,7 @@ from hashlib import sha256
 from authspec.terminal import printable
 
 _BEYOND_ASCII = re.compile(r"[^\n -~]+")
+_PLAIN_BYTES = b"\n" + bytes(range(0x20, 0x7F))
 _PLAIN_NAME = re.compile(r"[a-z0-9]+(?:[._+@-][a-z0-9]+)*")
 _LONGEST_NAME = 120
 # GitHub drops a job summary of over 1 MiB, and nobody reads one.
@@ -20,6 +21,10 @@ _MARKDOWN_SYNTAX = re.compile(
 
 def visible(document: str) -> str:
     """Spell out the characters that XML forbids, and those that hide or reorder text."""
+    # Nearly always there are none, and this finds that out much faster than the search does.
+    beyond = document.encode(errors="surrogatepass").translate(None, _PLAIN_BYTES)
+    if beyond.decode(errors="surrogatepass").isprintable():
+        return document
     return _BEYOND_ASCII.sub(lambda found: printable(found[0]), document)
 
 
