@@ -47,7 +47,9 @@ class Server:
         request = LoginRequest(
             protocol, endpoint.host, endpoint.port, "alice", PASSWORD, timeout=60
         )
-        return replace(request, **{"tls": "required", "query": "SELECT CURRENT_USER()", **changes})
+        ca = str(self.running.launch.authority.ca_path)
+        usual = {"tls": "required", "ca": ca, "query": "SELECT CURRENT_USER()"}
+        return replace(request, **usual | changes)
 
     def last_value(self, query):
         self.cursor.execute(query)

@@ -16,6 +16,7 @@ from authspec.targets.process import run
 from authspec.wire.stream import LOOPBACK
 
 _ERROR = re.compile(r"ERROR(?: (\d+))?(?: \((\w{5})\))?(?: at line \d+)?: ?(.*)", re.DOTALL)
+_TLS_ERROR = 2026
 _BAD_OPTION = re.compile(r"unknown (?:variable|option) '")
 
 
@@ -27,7 +28,7 @@ class _Tool(ABC):
 
     def __init__(self, root: Root, launch: Launch) -> None:
         self._root = root
-        self._cwd = launch.workdir
+        self._launch = launch
         # With no home of the user's, no login file of theirs is read.
         self._env = root.env | {"HOME": str(launch.workdir), "LC_ALL": "C"}
 
@@ -51,7 +52,9 @@ class _Tool(ABC):
             return unsupported("a command line cannot hold a NUL")
         command = self._root.command(self.program, *arguments)
         typed = "".join(f"{answer}\n" for answer in request.answers).encode()
-        finished = run_once(command, request.timeout, env=self._env, cwd=self._cwd, feed=typed)
+        finished = run_once(
+            command, request.timeout, env=self._env, cwd=self._launch.workdir, feed=typed
+        )
         return _reply(finished, request)
 
     def lacks(self, request: LoginRequest) -> str | None:
@@ -89,15 +92,29 @@ class _Mariadb(_Tool):
     release = r"(\d[\d.]*)-MariaDB"
 
     def options(self, request: LoginRequest) -> dict[str, object]:
+        encrypted = request.tls != "disabled"
         options: dict[str, object] = {
             "plugin-dir": self._root.library("libmariadb3/plugin"),
-            "ssl": int(request.tls != "disabled"),
-            "ssl-verify-server-cert": int(request.tls.startswith("verify")),
+            "ssl": int(encrypted),
+            "ssl-verify-server-cert": int(encrypted),
         }
-        # It has one switch for both checks, and leaves out that of the name for this address.
-        if not request.socket and request.tls.startswith("verify"):
-            options["host"] = LOOPBACK if request.tls == "verify-ca" else "localhost"
+        # It has one switch for both checks, and leaves out that of the name for a loopback address.
+        if encrypted and not request.socket:
+            options["host"] = "localhost" if request.tls == "verify-identity" else LOOPBACK
+        # It insists on TLS only if it is also to verify, so it is given the run's own CA.
+        if request.tls == "required":
+            options["ssl-ca"] = request.ca or self._launch.authority.ca_path
         return options
+
+    def login(self, request: LoginRequest) -> LoginReply:
+        reply = super().login(request)
+        if (
+            request.tls == "required"
+            and reply.code == _TLS_ERROR
+            and "certificate" in reply.message
+        ):
+            return unsupported("the program cannot insist on TLS yet accept any certificate")
+        return reply
 
 
 def start_mysql_cli(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:

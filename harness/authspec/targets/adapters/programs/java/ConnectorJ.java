@@ -128,7 +128,9 @@ public final class ConnectorJ {
       if (link.getMessage() != null && !words.toString().contains(link.getMessage())) {
         words.add(link.getMessage());
       }
-      if (coded == null && link instanceof SQLException sql && sql.getErrorCode() > 0) coded = sql;
+      if (coded == null && link instanceof SQLException sql) {
+        if (sql.getErrorCode() != 0 && sql.getErrorCode() != -1) coded = sql;
+      }
     }
     var reply = reply("error", words.toString());
     if (coded != null) reply.put("code", coded.getErrorCode());

@@ -20,8 +20,9 @@ function connect(mysqli $link, stdClass $request): void
         }
         $verify = $request->tls !== 'required';
         $link->ssl_set($request->key, $request->cert, $verify ? $request->ca : null, null, null);
-        $link->options(MYSQLI_OPT_SSL_VERIFY_SERVER_CERT, (int) $verify);
-        $flags = MYSQLI_CLIENT_SSL | ($verify ? 0 : MYSQLI_CLIENT_SSL_DONT_VERIFY_SERVER_CERT);
+        $flags = MYSQLI_CLIENT_SSL | ($verify
+            ? MYSQLI_CLIENT_SSL_VERIFY_SERVER_CERT
+            : MYSQLI_CLIENT_SSL_DONT_VERIFY_SERVER_CERT);
     }
     if ($request->server_public_key) {
         $link->options(MYSQLI_SERVER_PUBLIC_KEY, $request->server_public_key);

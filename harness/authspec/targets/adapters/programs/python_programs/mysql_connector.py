@@ -15,6 +15,7 @@ from .oracle_family import describe
 driver = load("mysql.connector")
 KNOWN = load("mysql.connector.constants").DEFAULT_CONFIGURATION
 FIELDS = ("socket", "database", "cert", "mechanism", "attributes", "answers", "change_user")
+_BLINDLY = "requiring TLS without verifying the certificate"
 
 
 def login(request: Request) -> dict[str, Any]:
@@ -37,21 +38,25 @@ def login(request: Request) -> dict[str, Any]:
 
 
 def _connect(connection: Any, request: Request, options: dict[str, Any]) -> None:
-    """The driver insists on TLS only if it is to verify the certificate. Otherwise it uses TLS
-    where that is offered, which is as good as `required` unless it turns out not to be."""
+    """The driver insists on TLS only if it is to verify the certificate, so `required` does that
+    too, given a CA. Without one it uses TLS where that is offered, which may turn out not to be."""
     try:
         connection.connect(**options)
+    except driver.Error as error:
+        if request.tls == "required" and "CERTIFICATE_VERIFY_FAILED" in str(error):
+            raise Unsupported(_BLINDLY) from None
+        raise
     finally:
         greeting = connection._handshake
         without_tls = greeting and not greeting["capabilities"] & driver.ClientFlag.SSL
-        if request.tls == "required" and without_tls:
-            raise Unsupported("requiring TLS without verifying the certificate")
+        if request.tls == "required" and not request.ca and without_tls:
+            raise Unsupported(_BLINDLY)
 
 
 def _options(request: Request) -> dict[str, Any]:
     if request.socket and request.tls != "disabled":
         raise Unsupported("TLS on a Unix socket")
-    verify = request.tls.startswith("verify")
+    verify = request.tls.startswith("verify") or (request.tls == "required" and bool(request.ca))
     options = given(
         unix_socket=request.socket,
         database=request.database,
