@@ -127,7 +127,7 @@ def test_a_port_that_somebody_took_first_is_exchanged(tmp_path, monkeypatch):
         (server(password_env="NOT_SET"), Unavailable, "set NOT_SET to the password"),
         (server(ports=()), UsageError, "put {port} in its command"),
         (server(ports=("{port.msyql}",)), UsageError, "put {port} in its command"),
-        (server("--tls={cret}"), UsageError, "did you mean {cert}"),
+        (server("--tls={cret}"), UsageError, r"targets.yaml:\d+: .*did you mean {cert}"),
         (server("{datadir}"), UsageError, "unknown placeholder {datadir}"),
         (server("{options.absent}"), UsageError, "no value for the placeholder {options.absent}"),
         (server(files={"../up": ""}), UsageError, r"targets.yaml:\d+: .*within the work folder"),

@@ -51,7 +51,6 @@ class CommandLauncher(DescribedServer):
                 )
 
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
-        self.check(launch.role, launch.protocols)
         if launch.role == "client":
             from authspec.targets.adapters.start import start_command
 

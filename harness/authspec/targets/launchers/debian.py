@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import ExitStack
-from importlib import import_module
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
@@ -57,12 +56,11 @@ class DebianLauncher(Launcher):
             raise UsageError(f"this target is a {role}, so its launcher needs `{key}`")
 
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
-        self.check(launch.role, launch.protocols)
         root = fetch_root(self.packages, launch.progress)
         if self.adapter:
-            adapters = import_module("authspec.targets.adapters")
-            client: StartedClient = adapters.start_debian(self.adapter, root, launch, stack)
-            return client
+            from authspec.targets.adapters.debian import start_debian
+
+            return start_debian(self.adapter, root, launch, stack)
         return self._start_server(root, launch, stack)
 
     def _start_server(self, root: Root, launch: Launch, stack: ExitStack) -> StartedServer:

@@ -58,7 +58,6 @@ class DockerLauncher(DescribedServer):
         from authspec.targets.containers import engine, leases, readiness
         from authspec.targets.containers.container import Container
 
-        self.check(launch.role, launch.protocols)
         login = self.login()
         ports = {
             name: self.ports.get(name, PROTOCOLS[name].default_port) for name in launch.protocols
