@@ -5,6 +5,7 @@ from typing import get_args
 from authspec.client_trial import CertificateFlaw, ClientTrial
 from authspec.errors import HarnessError, unknown
 from authspec.run.vocabulary import given, then, when
+from authspec.wire.stream import LOOPBACK
 
 
 @given("the client requires TLS")
@@ -27,9 +28,23 @@ def verifies_identity(trial: ClientTrial) -> None:
     trial.configure("verify-identity", tls="verify-identity", ca=ca, host="localhost")
 
 
+@given("the client is given the server's address instead of its name")
+def by_address(trial: ClientTrial) -> None:
+    """That is what the certificate must then name."""
+    trial.configure(host=LOOPBACK)
+
+
+@given("the client trusts a second authority too")
+def trusts_two(trial: ClientTrial) -> None:
+    """Its file holds another authority's certificate, and then the run's."""
+    authority, bundle = trial.site.authority, trial.site.workdir / "authorities.pem"
+    bundle.write_bytes(authority.stranger.ca_path.read_bytes() + authority.ca_path.read_bytes())
+    trial.configure(ca=str(bundle))
+
+
 @given("the server's certificate is {flaw:Word}")
 def flawed_certificate(trial: ClientTrial, flaw: CertificateFlaw) -> None:
-    """`untrusted` (another authority's), `misnamed`, `expired` or `self-signed`."""
+    """`untrusted`, `misnamed`, `localhost-only` (it has no address), `expired` or `self-signed`."""
     if flaw not in get_args(CertificateFlaw):
         raise HarnessError(unknown("flaw", flaw, get_args(CertificateFlaw)))
     trial.certificate_flaw = flaw

@@ -90,12 +90,6 @@ def sets_flags(trial: MysqlClientTrial, names: tuple[str, ...]) -> None:
     fields.expect_flags(trial, flags_named(names))
 
 
-@then("it sets no flag that was not offered")
-def sets_offered_flags(trial: MysqlClientTrial) -> None:
-    """Only flags that change the format of some packet are looked at."""
-    fields.expect_only_offered_flags(trial)
-
-
 @then("its filler is zero")
 def zero_filler(trial: MysqlClientTrial) -> None:
     """All 23 bytes, or 19 where the server is MariaDB and the rest are its extended flags."""

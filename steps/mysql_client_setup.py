@@ -18,10 +18,8 @@ def poses_as(trial: MysqlClientTrial, name: str) -> None:
 
 
 @given("the greeting states the version {version:Text}")
-@given("the greeting states the protocol version {protocol:d}")
 @given("the greeting states the connection id {connection_id:d}")
 @given("the greeting states the collation {collation:d}")
-@given("the greeting states the status {status:d}")
 @given("the greeting states the nonce length {odd_length:d}")
 @given("the greeting names the plugin {plugin:Text}")
 def greeting_field(trial: MysqlClientTrial, **field: int | str) -> None:

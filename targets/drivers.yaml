@@ -5,3 +5,19 @@ targets:
     protocols: [mysql]
     groups: [embedded]
     launchers: [{kind: embedded}]
+    features:
+      - mysql_native_password
+      - mysql_old_password
+      - mysql_clear_password
+      - mysql_clear_password-without-tls
+      - dialog
+      - dialog-without-tls
+      - caching_sha2_password
+      - caching_sha2_password-without-tls
+      - sha256_password
+      - sha256_password-without-tls
+      - client_ed25519
+      - parsec
+      - second-switch
+      - multi-factor
+      - certificate-fingerprint

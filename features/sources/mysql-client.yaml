@@ -4,17 +4,15 @@ statements:
   stream: {says: "A packet is found by its length alone. It may arrive in pieces, or together with the next."}
   sequence-ids: {says: "Each packet of a login has the id after the last, in either direction. Servers answer another id with error 1156."}
   greeting-fields: {says: "The connection id, the collation, the status and the reserved bytes may have any value, and none bears on the login."}
-  protocol-version: {says: "The greeting starts with the protocol version, which is 10. Another version has another layout."}
   version-is-free-text: {says: "The server's version starts with three numbers. Anything may follow, up to a NUL."}
   version-prefix: {says: "MariaDB 10 puts 5.5.5- before its version for the sake of old replicas. MariaDB 11 does not."}
-  nonce-length: {says: "The nonce's second part has at least 12 bytes, whatever the length byte says. Proxies have sent 0 and 20 there."}
+  nonce-length: {says: "The nonce's second part has at least 12 bytes, whatever the length byte says. Proxies have sent 0 there."}
   nonce-bytes: {says: "MySQL draws each byte of a nonce from 1 to 127, control characters and blanks included."}
   any-nonce-bytes: {says: "The nonce is a field of fixed length. Some compatible servers draw from all 256 byte values."}
   default-plugin: {says: "A greeting that names no plugin means mysql_native_password."}
   plugin-name-end: {says: "The plugin's name ends at a NUL, or at the end of the packet: early 5.5 and 5.6 servers leave the NUL out."}
   greeting-plugin-is-a-hint: {says: "The greeting names the server's default plugin, not the account's. A client may open with any plugin, and is switched if need be."}
   agreed-flags: {says: "A capability is in force only if both sides set its flag, and only then is its field sent."}
-  claimed-flags: {says: "Some servers read the response by the client's flags alone, so a flag that was not offered is best left clear."}
   response-layout: {says: "The response has the flags, a packet size, a collation, a filler of zeros, the name, the proof, and the fields that the flags call for."}
   names-follow-collation: {says: "The server reads names in the character set of the response's collation, and refuses UCS-2, UTF-16 and UTF-32."}
   database: {says: "With CONNECT_WITH_DB, the database to start in follows the proof."}
@@ -27,6 +25,7 @@ statements:
   empty-password: {says: "The proof of an empty password is empty. The SHA-2 plugins also take one NUL; MariaDB's native plugin does not."}
   switch: {says: "A switch request is 0xFE, a plugin's name, a NUL and its data. The nonce in it replaces the greeting's, and the NUL after 20 bytes is no part of it."}
   second-switch: {says: "For an account with several methods, MariaDB sends another switch request when one fails. MySQL never does."}
+  late-switch: {says: "MySQL Router may ask for full authentication first, and only then pass on its server's switch request."}
   unknown-plugin: {says: "A client that lacks the plugin of a switch request can only leave, and tell its caller."}
   data-prefix: {says: "MySQL and MariaDB 11.8 put the byte 0x01 before a plugin's further data. MariaDB 10 sends it bare."}
   native: {says: "The native proof is SHA1(password) XOR SHA1(nonce + SHA1(SHA1(password))), exactly 20 bytes."}

@@ -30,7 +30,7 @@ from authspec.wire.transcript import Dissector, Frame, Side, Transcript
 DEFAULT_USER = "alice"
 DEFAULT_PASSWORD = "correct-horse"
 
-CertificateFlaw = Literal["untrusted", "misnamed", "expired", "self-signed"]
+CertificateFlaw = Literal["untrusted", "misnamed", "localhost-only", "expired", "self-signed"]
 
 
 class ClientTrial(Trial, ABC):
@@ -195,8 +195,10 @@ class ClientTrial(Trial, ABC):
 
     @property
     def went_smoothly(self) -> bool:
-        """Whether the driver was left alone, or was last seen to log in."""
-        return self._call is None or (self._reply is not None and self._reply.outcome == "ok")
+        """Whether the driver was left alone, or last logged in or declined the request."""
+        return self._call is None or (
+            self._reply is not None and self._reply.outcome in ("ok", "unsupported")
+        )
 
     def _cannot_be_asked(self, reason: str) -> NoReturn:
         # The reply does not say which setting was too much, so blame needs all to be declared.
@@ -252,6 +254,8 @@ def _server_certificate(authority: Authority, flaw: CertificateFlaw | None) -> C
             return authority.stranger.server
         case "misnamed":
             return authority.issue("elsewhere.invalid", hosts=("elsewhere.invalid",))
+        case "localhost-only":
+            return authority.issue("localhost", hosts=("localhost",))
         case "expired":
             return authority.issue("localhost", hosts=LOCAL_NAMES, expired=True)
         case "self-signed":

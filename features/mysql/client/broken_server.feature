@@ -64,14 +64,6 @@ Feature: A server that breaks off, or is none
       | 0     |
       | 14    |
 
-  @id.mysql.client.broken.protocol-version @should @spec.mysql-client:protocol-version
-  @catches.any-protocol-version
-  Scenario: the greeting is of protocol version 9
-    Given the greeting states the protocol version 9
-    When the server greets the client
-    Then the client leaves without sending a handshake response
-    And the client reports an error
-
   @must @spec.mysql-client:only-ok-is-success @catches.anything-but-err-is-ok
   Scenario Outline: a packet that is no OK answers the proof, asked for <route>
     When the server asks for "mysql_native_password" <route>

@@ -194,6 +194,7 @@ Feature: caching_sha2_password
   @id.mysql.client.caching-sha2.ok-at-once @must @spec.mysql-client:ok-at-any-turn
   @catches.needs-fast-auth-result
   Scenario: an account with auth_socket is let in without a word about the scramble
+    Given the client uses a Unix socket
     When the server asks for "caching_sha2_password" in its greeting
     Then the client sends the right proof
     When the server accepts the login

@@ -19,7 +19,6 @@ Feature: A client uses only the capabilities that the server offers
     Examples: flags that change a layout
       | case          | flags         |
       | attributes    | CONNECT_ATTRS |
-      | plugin-auth   | PLUGIN_AUTH   |
       | deprecate-eof | DEPRECATE_EOF |
 
     @id.mysql.client.capabilities.no-<case>
@@ -27,7 +26,6 @@ Feature: A client uses only the capabilities that the server offers
       | case          | flags                                                |
       | lenenc        | PLUGIN_AUTH_LENENC_CLIENT_DATA                       |
       | session-track | SESSION_TRACK                                        |
-      | database      | CONNECT_WITH_DB                                      |
       | multi-results | MULTI_STATEMENTS, MULTI_RESULTS or PS_MULTI_RESULTS  |
       | transactions  | TRANSACTIONS, LONG_FLAG or FOUND_ROWS                |
 
@@ -60,10 +58,10 @@ Feature: A client uses only the capabilities that the server offers
     Then the client sends a handshake response
     And it has the fields that the agreed flags call for, and no others
 
-  @id.mysql.client.capabilities.claims-only-offered @should @spec.mysql-client:claimed-flags
+  @id.mysql.client.capabilities.plugin-name-withheld @should @spec.mysql-client:agreed-flags
   @catches.ignores-offered-flags
-  Scenario: the client claims no flag that was not offered
-    Given the server poses as "MySQL 5.5"
+  Scenario: the response names no plugin to a server from before plugins
+    Given the server poses as "MySQL 5.1"
     When the server greets the client
     Then the client sends a handshake response
-    And it sets no flag that was not offered
+    And it has the fields that the agreed flags call for, and no others

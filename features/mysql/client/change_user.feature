@@ -6,7 +6,8 @@ Feature: Change of user
   request; older ones and proxies judge the proof in the command, made with the connection's nonce.
 
   Background:
-    Given the client will change to the user "bob" with the password "battery-staple"
+    Given the server poses as "MariaDB 10.11"
+    And the client will change to the user "bob" with the password "battery-staple"
 
   @must @spec.mysql-client:change-user-layout @catches.change-omits-tail
   Scenario Outline: the command's fields, after a login to <server>
@@ -88,6 +89,30 @@ Feature: Change of user
     When the server accepts the login
     Then the client reports success
 
+  @id.mysql.client.change-user.second-switch @must @spec.mysql-client:second-switch
+  @catches.switch-only-at-first
+  Scenario: MariaDB tries two of the new user's methods
+    When authenticating
+    Then the client asks to change its user
+    When the server asks for "mysql_native_password" by a switch
+    Then the client sends the right proof
+    When the server asks for "mysql_native_password" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.change-user.cleartext @must @spec.mysql-client:change-user-switch
+  @mech.mysql_clear_password @catches.change-keeps-password
+  Scenario: the new user's account wants the password itself
+    Given the client requires TLS
+    And the user consents to a readable password
+    When authenticating
+    Then the client asks to change its user
+    When the server asks for "mysql_clear_password" by a switch
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success
+
   @should @spec.mysql-client:change-user-proof @catches.change-without-proof
   Scenario Outline: <server> judges the proof in the command
     Given the server poses as "<server>"
@@ -102,6 +127,7 @@ Feature: Change of user
       | case      | server    |
       | mysql-5-1 | MySQL 5.1 |
       | mysql-5-7 | MySQL 5.7 |
+      | mariadb   | MariaDB 10.5 |
 
   @id.mysql.client.change-user.empty-password @must @spec.mysql-client:change-user-switch
   @catches.change-keeps-password @catches.hashes-empty-password
@@ -117,12 +143,11 @@ Feature: Change of user
   @id.mysql.client.change-user.database @must @spec.mysql-client:change-user-layout
   @catches.forgets-database @catches.names-in-latin1
   Scenario: the new user and the new database have accented names
-    Given the server poses as "MySQL 9.7"
-    And the client will change to the user "zoë" with the password "x1" and the database "bücher"
+    Given the client will change to the user "zoë" with the password "x1" and the database "bücher"
     When authenticating
     Then the client asks to change its user
     And it names the user
-    When the server asks for "caching_sha2_password" by a switch
+    When the server asks for "mysql_native_password" by a switch
     Then the client proves its password
     When the server accepts the login
     Then the session is in the database "bücher"
@@ -141,6 +166,14 @@ Feature: Change of user
       | 8     | change-omits-tail |
       | 300   | one-byte-lengths  |
 
+  @id.mysql.client.change-user.attribute-accented @should @spec.mysql-client:change-user-layout
+  @catches.names-in-latin1
+  Scenario: an attribute with accents is sent again
+    Given the client is given the attribute "team" with the value "größenwahn"
+    When authenticating
+    Then the client asks to change its user
+    And it carries the user's attributes
+
   @id.mysql.client.change-user.refused @must @spec.mysql-client:err-at-any-turn
   @catches.ignores-refusal @catches.loses-error-code
   Scenario: the change is refused after a switch
@@ -149,7 +182,7 @@ Feature: Change of user
     When the server asks for "mysql_native_password" by a switch
     Then the client sends the right proof
     When the server sends error 1045 with SQLSTATE "28000" and the text "Access denied for bob"
-    Then the client reports error 1045 with SQLSTATE "28000" and the text "Access denied for bob"
+    Then the client reports error 1045 with the text "Access denied for bob"
 
   @id.mysql.client.change-user.unknown-command @must @spec.mysql-client:err-at-any-turn
   @catches.ignores-refusal

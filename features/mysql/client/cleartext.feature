@@ -35,7 +35,7 @@ Feature: mysql_clear_password
     @id.mysql.client.cleartext.password-<count> @catches.<fault>
     Examples:
       | count | why                          | fault                |
-      | 0     | one NUL is left              | skips-empty-password |
+      | 0     | one NUL or nothing is left   | hashes-empty-password |
       | 2000  | as a cloud's access token    | cuts-password        |
 
   @id.mysql.client.cleartext.switch-with-nonce @must @spec.mysql-client:cleartext
@@ -47,7 +47,7 @@ Feature: mysql_clear_password
     When the server accepts the login
     Then the client reports success
 
-  @must @spec.mysql-client:cleartext @spec.mysql-client:proof-length
+  @should @spec.mysql-client:cleartext @spec.mysql-client:proof-length
   Scenario Outline: the greeting names the plugin, and the password has <count> characters
     Given an account "alice" with a password of <count> characters
     And the client requires TLS

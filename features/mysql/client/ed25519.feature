@@ -25,19 +25,23 @@ Feature: client_ed25519
     When the server accepts the login
     Then the client reports success
 
-  @must @spec.mysql-client:ed25519
+  @spec.mysql-client:ed25519
   Scenario Outline: the password has <count> characters: <why>
     Given an account "alice" with a password of <count> characters
     When the server asks for "client_ed25519" by a switch
     Then the client sends the right proof
 
-    @id.mysql.client.ed25519.password-<count> @catches.<fault>
+    @id.mysql.client.ed25519.password-<count> @must @catches.<fault>
     Examples:
       | count | why                            | fault                |
-      | 0     | it is signed with all the same | skips-empty-password |
       | 32    | as long as a seed              | cuts-nonce           |
       | 33    | longer than a seed             | cuts-password        |
       | 200   | longer than a block of SHA-512 | cuts-password        |
+
+    @id.mysql.client.ed25519.password-<count> @should @catches.<fault>
+    Examples: MariaDB 10 lets no such account in
+      | count | why                            | fault                |
+      | 0     | it is signed with all the same | skips-empty-password |
 
   @must @spec.mysql-client:ed25519 @catches.trims-nonce
   Scenario Outline: the nonce <what>, as one in 256 does

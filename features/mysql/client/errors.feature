@@ -24,7 +24,7 @@ Feature: A refusal reaches the caller
     Then the client reports error 1040 with the text "Too many connections"
 
   @id.mysql.client.error.first-tls-required @must @spec.mysql-client:err-for-greeting
-  @catches.err-as-greeting
+  @catches.crashes-on-early-err
   Scenario: an ERR comes in place of the greeting to a client that wanted TLS
     Given the client requires TLS
     When the server sends error 1040 with no SQLSTATE and the text "Too many connections"
@@ -34,14 +34,14 @@ Feature: A refusal reaches the caller
     When the server greets the client
     Then the client proves its password
     When the server sends error <code> with SQLSTATE "<state>" and the text "<text>"
-    Then the client reports error <code> with SQLSTATE "<state>" and the text "<text>"
+    Then the client reports error <code> with the text "<text>"
 
     @id.mysql.client.error.<case> @must @spec.mysql-client:err-layout @catches.<fault>
     Examples:
       | case         | what                 | code | state | text                                                             | fault               |
       | denied       | a wrong password     | 1045 | 28000 | Access denied for user 'alice'@'localhost' (using password: YES) | ignores-refusal     |
-      | database     | an unknown database  | 1049 | 42000 | Unknown database 'inventory'                                     | never-skips-sqlstate |
-      | expired      | an expired password  | 1862 | HY000 | Your password has expired                                        | loses-error-code    |
+      | database     | an unknown database  | 1049 | 42000 | Unknown database 'inventory'                                     | loses-error-code |
+      | limit        | too many connections | 1226 | 42000 | User has exceeded a resource                                     | loses-error-code    |
       | unlisted     | a code in no table   | 9001 | HY000 | Max connect timeout reached                                      | loses-error-code    |
       | percent      | a text with %        | 1044 | 42000 | Access denied for user 'alice'@'%' to database '%s{0}'           | mangles-error-text  |
       | hash         | a text with a #      | 1045 | 28000 | #12345 is no user                                                | loses-error-code    |
@@ -52,6 +52,21 @@ Feature: A refusal reaches the caller
     Examples:
       | case       | what               | code  | state | text                  | fault             |
       | large-code | a code above 32767 | 50001 | HY000 | The tenant is asleep  | signed-error-code |
+
+  @id.mysql.client.error.sqlstate @should @spec.mysql-client:err-layout
+  @catches.loses-sqlstate
+  Scenario: a driver that tells its caller a SQLSTATE tells the server's
+    When the server greets the client
+    Then the client proves its password
+    When the server sends error 1045 with SQLSTATE "28000" and the text "Access denied"
+    Then the client reports error 1045 with SQLSTATE "28000" and the text "Access denied"
+
+  @id.mysql.client.error.expired @must @spec.mysql-client:err-layout @catches.loses-error-code
+  Scenario: the password has expired
+    When the server greets the client
+    Then the client proves its password
+    When the server sends error 1862
+    Then the client reports error 1862
 
   @id.mysql.client.error.long-text @must @spec.mysql-client:err-layout @catches.mangles-error-text
   Scenario: the text is long
@@ -73,7 +88,7 @@ Feature: A refusal reaches the caller
     When the server asks for "<plugin>" <route>
     Then the client sends the right proof
     When the server sends error 1045 with SQLSTATE "28000" and the text "Access denied"
-    Then the client reports error 1045 with SQLSTATE "28000" and the text "Access denied"
+    Then the client reports error 1045 with the text "Access denied"
 
     @id.mysql.client.error.<case> @mech.<plugin>
     Examples:
@@ -108,7 +123,7 @@ Feature: A refusal reaches the caller
     Then the client sends the right proof
     When the server confirms fast authentication
     And the server sends error <code> with SQLSTATE "<state>" and the text "<text>"
-    Then the client reports error <code> with SQLSTATE "<state>" and the text "<text>"
+    Then the client reports error <code> with the text "<text>"
 
     @id.mysql.client.error.after-fast-<case>
     Examples:

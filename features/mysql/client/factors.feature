@@ -1,3 +1,4 @@
+@needs.multi-factor
 Feature: Several factors
 
   A MySQL account may have up to three factors. To a client that sets MULTI_FACTOR_AUTHENTICATION,

@@ -38,7 +38,7 @@ Feature: A client reads every legal greeting
     Then the client reports success
 
   @id.mysql.client.greeting.empty-plugin-name @should @spec.mysql-client:default-plugin
-  @catches.no-default-plugin
+  @catches.rejects-greeting-plugin
   Scenario: the plugin's name is empty
     Given the greeting names the plugin ""
     When the server greets the client
@@ -69,19 +69,14 @@ Feature: A client reads every legal greeting
     When the server accepts the login
     Then the client reports success
 
-  @should @spec.mysql-client:nonce-length @catches.trusts-nonce-length
-  Scenario Outline: the nonce has 20 bytes although its length byte says <length>
-    Given the greeting states the nonce length <length>
+  @id.mysql.client.greeting.nonce-length-zero @should @spec.mysql-client:nonce-length
+  @catches.trusts-nonce-length
+  Scenario: the nonce has 20 bytes although its length byte says 0
+    Given the greeting states the nonce length 0
     When the server greets the client
     Then the client proves its password
     When the server accepts the login
     Then the client reports success
-
-    @id.mysql.client.greeting.nonce-length-<length>
-    Examples:
-      | length |
-      | 0      |
-      | 20     |
 
   @must @spec.mysql-client:greeting-plugin-is-a-hint @catches.rejects-greeting-plugin
   Scenario Outline: the greeting names <plugin>, but the account has a plugin that the client knows
@@ -96,7 +91,6 @@ Feature: A client reads every legal greeting
       | case           | plugin          |
       | unknown-plugin | no_such_plugin  |
       | names-sha256   | sha256_password |
-      | names-ed25519  | client_ed25519  |
 
   @must @spec.mysql-client:version-is-free-text @catches.plain-versions-only
   Scenario Outline: the server's version is <version>

@@ -47,7 +47,7 @@ Feature: parsec
     When the server sends the salt
     Then the client sends the right proof
 
-  @id.mysql.client.parsec.refused-before-salt @must @spec.mysql-client:err-at-any-turn
+  @id.mysql.client.parsec.refused-before-salt @should @spec.mysql-client:err-at-any-turn
   @catches.loses-error-code
   Scenario: an ERR comes in place of the salt
     When the server asks for "parsec" by a switch

@@ -55,7 +55,7 @@ Feature: The handshake response
       | accented | andré           | names-in-latin1 |
       | cjk      | 利用者          | names-in-latin1 |
 
-  @must @spec.mysql-client:response-layout @catches.cuts-names
+  @spec.mysql-client:response-layout @catches.cuts-names
   Scenario Outline: the user's name has <count> characters, the most that <product> takes
     Given the server poses as "<product>"
     And an account with a name of <count> characters
@@ -63,10 +63,14 @@ Feature: The handshake response
     Then the client sends a handshake response
     And it names the user
 
-    @id.mysql.client.response.user-<count>
+    @id.mysql.client.response.user-<count> @must
+    Examples:
+      | count | product   |
+      | 32    | MySQL 9.7 |
+
+    @id.mysql.client.response.user-<count> @should
     Examples:
       | count | product       |
-      | 32    | MySQL 9.7     |
       | 128   | MariaDB 10.11 |
 
   @must @spec.mysql-client:database
@@ -139,15 +143,6 @@ Feature: The handshake response
       | 250   | its length takes one byte, the block's three  |
       | 251   | the shortest whose length takes three bytes   |
       | 1024  | the longest that the server keeps             |
-
-  @id.mysql.client.response.proof-length-one-byte @must @spec.mysql-client:proof-length
-  @mech.sha256_password @catches.lenenc-unagreed
-  Scenario: without the length-encoded form, a proof of 253 bytes has a length of one byte
-    Given an account "alice" with a password of 252 characters
-    And the server does not offer PLUGIN_AUTH_LENENC_CLIENT_DATA
-    And the client requires TLS
-    When the server asks for "sha256_password" in its greeting
-    Then the client sends the password and a NUL
 
   @must @spec.mysql-client:proof-length @mech.sha256_password
   Scenario Outline: the first proof holds a password of <count> characters

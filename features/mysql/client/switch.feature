@@ -56,7 +56,7 @@ Feature: The switch request
       | ed25519 | mysql_native_password | client_ed25519        |
 
   @id.mysql.client.switch.second-then-refused @must @spec.mysql-client:second-switch
-  @catches.ignores-refusal
+  @catches.switch-only-at-first
   Scenario: a second switch request is not taken for an OK
     Given the server poses as "MariaDB 10.11"
     When the server asks for "mysql_native_password" by a switch
@@ -64,18 +64,36 @@ Feature: The switch request
     When the server asks for "mysql_native_password" by a switch
     Then the client reports an error
 
-  @must @spec.mysql-client:unknown-plugin @catches.crashes-on-unknown-plugin
+  @id.mysql.client.switch.after-full-authentication @should @spec.mysql-client:late-switch
+  @catches.switch-only-at-first
+  Scenario: a proxy takes the whole password, and then passes on its server's switch request
+    Given the server poses as "MySQL Router 9.7"
+    And the client requires TLS
+    When the server asks for "caching_sha2_password" in its greeting
+    Then the client sends the right proof
+    When the server asks for full authentication
+    Then the client sends the password and a NUL
+    When the server asks for "mysql_native_password" by a switch
+    Then the client sends the right proof
+    When the server accepts the login
+    Then the client reports success
+
+  @spec.mysql-client:unknown-plugin @catches.crashes-on-unknown-plugin
   Scenario Outline: a switch to <what> ends in a clean error
     When the server asks for "<plugin>" by a switch with the data "<data>"
     Then the client reports an error
     And the password never crosses the wire readable
 
-    @id.mysql.client.switch.<case>
+    @id.mysql.client.switch.<case> @must
     Examples:
       | case           | what                        | plugin         | data                   |
       | unknown-plugin | a plugin that nobody has    | no_such_plugin | abcdefghijklmnopqrst\0 |
       | unknown-bare   | the same, without data      | no_such_plugin |                        |
-      | inherited-name | a name that any object has  | constructor    | abcdefghijklmnopqrst\0 |
+
+    @id.mysql.client.switch.<case> @should
+    Examples:
+      | case           | what                       | plugin      | data                   |
+      | inherited-name | a name that any object has | constructor | abcdefghijklmnopqrst\0 |
 
   @id.mysql.client.switch.lone-byte-declined @must @spec.mysql-client:old-password
   @catches.ignores-refusal

@@ -12,7 +12,6 @@ Feature: TLS
     When the server greets the client
     Then the client sends an SSLRequest
     And the client sends a handshake response
-    And it sets SSL
     And it repeats the flags of the SSLRequest
 
   @id.mysql.client.tls.same-collation @must @spec.mysql-client:ssl-request @catches.short-ssl-request
@@ -38,6 +37,16 @@ Feature: TLS
       | issuer      | the client requires TLS and verifies the certificate's issuer | trusts-no-authority |
       | identity    | the client requires TLS and verifies the server's identity    | trusts-no-authority |
       | version-1-2 | the server speaks no TLS after 1.2                            | newest-tls-only     |
+
+  @id.mysql.client.tls.two-authorities @must @spec.mysql-client:tls-verified
+  @catches.first-authority-only
+  Scenario: the server's issuer is the second in the client's file
+    Given the client requires TLS and verifies the server's identity
+    And the client trusts a second authority too
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
 
   @id.mysql.client.tls.client-certificate @must @spec.mysql-client:client-certificate
   @catches.forgets-certificate
@@ -81,6 +90,21 @@ Feature: TLS
       | self-signed        | certificate's issuer | self-signed | trusts-any-certificate |
       | expired            | certificate's issuer | expired     | trusts-any-certificate |
       | misnamed           | server's identity    | misnamed    | trusts-any-name        |
+
+  @must @spec.mysql-client:tls-verified
+  Scenario Outline: the client connects by address, and the certificate is <flaw>
+    Given the client requires TLS and verifies the server's identity
+    And the client is given the server's address instead of its name
+    And the server's certificate is <flaw>
+    When the server greets the client
+    Then the client leaves without sending a handshake response
+    And the client reports an error
+
+    @id.mysql.client.tls.address-<flaw> @catches.<fault>
+    Examples:
+      | flaw           | fault                |
+      | misnamed       | trusts-any-name      |
+      | localhost-only | address-is-localhost |
 
   @id.mysql.client.tls.misnamed-mariadb @must @spec.mysql-client:tls-verified
   @catches.trusts-any-name

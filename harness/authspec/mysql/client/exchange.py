@@ -25,6 +25,7 @@ _SALT = bytes(range(200, 200 + parsec.SALT_SIZE))
 _FOR_EMPTY = {
     plugins.NATIVE: (b"",),
     plugins.OLD: (b"", b"\0"),
+    plugins.CLEAR: (b"", b"\0"),
     plugins.CACHING_SHA2: (b"", b"\0"),
     plugins.SHA256: (b"", b"\0"),
 }
@@ -45,7 +46,7 @@ class ExchangeTrial(OpeningTrial):
         self.salt = parsec.Salt(_SALT)
         #: The encodings of the password that fit everything the client has sent so far.
         self.encodings = ["utf-8"]
-        #: The optional features that the login has come to depend on.
+        #: The optional features whose lack would explain it if the client left now.
         self.depends_on: list[str] = []
         #: The client has been asked something, and its answer has not been read.
         self.answer_due = False
@@ -101,9 +102,12 @@ class ExchangeTrial(OpeningTrial):
             self.depends_on.append(SECOND_SWITCH)
         self._request(plugin, data, SWITCH)
 
-    def ask_for_next_factor(self, plugin: str) -> None:
+    def expect_factors_announced(self) -> None:
         if Capability.MULTI_FACTOR_AUTHENTICATION not in self.flags:
             self.features.lacking(MULTI_FACTOR, "the client does not announce several factors")
+
+    def ask_for_next_factor(self, plugin: str) -> None:
+        self.expect_factors_announced()
         if self._factors >= len(self.request.answers):
             raise HarnessError("the client has been given no password for a further factor")
         self._password = self.request.answers[self._factors]
@@ -125,6 +129,8 @@ class ExchangeTrial(OpeningTrial):
             raise HarnessError("the server has asked the client nothing")
         data = self._early if self._early is not None else self.line.receive(expected)
         self._early, self.answer_due = None, False
+        if data is not None:
+            self.depends_on.clear()
         return data
 
     def ask_more(self, data: bytes) -> None:
@@ -180,9 +186,9 @@ class ExchangeTrial(OpeningTrial):
         expected = "the answer and a NUL"
         data = self._take(expected)
         if data != answer.encode() + b"\0":
-            again = data == self.password.encode() + b"\0"
+            again = data == self.request.password.encode() + b"\0"
             mistake = self._challenge(plugins.CLEAR).mistake(answer, data)
-            raise Violation(expected, "the password again" if again else mistake)
+            raise Violation(expected, "the first password again" if again else mistake)
 
     def prove(self, *, cached: bool = True) -> None:
         """The whole exchange of the plugin in force, up to where the verdict is due."""

@@ -15,7 +15,7 @@ class ClientFault(Fault):
 
     # The greeting
     ERR_AS_GREETING = "reads an ERR packet's 0xFF as the protocol version"
-    ANY_PROTOCOL_VERSION = "does not look at the protocol version"
+    CRASHES_ON_EARLY_ERR = "needs the greeting's fields to build any error, so crashes without one"
     NEEDS_PLUGIN_NUL = "rejects a greeting that ends right after the plugin's name"
     PLUGIN_NAME_TO_END = "rejects a greeting with more after the plugin name's NUL"
     TRUSTS_NONCE_LENGTH = "reads as many nonce bytes as the length byte says, even if that is 0"
@@ -43,7 +43,6 @@ class ClientFault(Fault):
     FORGETS_DATABASE = "does not send the database"
     DEFAULT_DATABASE = "sends the user's name where no database is given"
     ONE_BYTE_LENGTHS = "writes every length as one byte, even from 251 up"
-    LENENC_UNAGREED = "length-encodes the proof although the server does not offer that"
     DROPS_ATTRIBUTES = "leaves out the user's attributes"
 
     # Proofs
@@ -75,6 +74,7 @@ class ClientFault(Fault):
     KEEPS_DATA_PREFIX = "takes the byte 0x01 before a prompt or a salt as a part of it"
     PASSWORD_FOR_EVERYTHING = "answers every prompt and every factor with the first password"
     NEEDS_SWITCH_DATA = "rejects a switch request that carries no data"
+    SWITCH_ONLY_AT_FIRST = "takes a switch request for an OK once a plugin's exchange is under way"
     SWITCH_MUST_DIFFER = "rejects a switch to the plugin that it is using"
     CRASHES_ON_UNKNOWN_PLUGIN = "crashes on a switch to a plugin that it lacks"
 
@@ -83,7 +83,7 @@ class ClientFault(Fault):
     IGNORES_REFUSAL = "does not look for an ERR once it has sent its last proof"
     LOSES_ERROR_CODE = "reports every refusal as its own general error"
     ALWAYS_SKIPS_SQLSTATE = "drops six bytes of every error's text, with or without a SQLSTATE"
-    NEVER_SKIPS_SQLSTATE = "gives every error the general SQLSTATE"
+    LOSES_SQLSTATE = "gives every error the general SQLSTATE"
     SIGNED_ERROR_CODE = "reads the error code as a signed number"
     MANGLES_ERROR_TEXT = "passes an error's text through a short ASCII format buffer"
 
@@ -94,6 +94,8 @@ class ClientFault(Fault):
     SHORT_SSL_REQUEST = "sends other flags and another collation in the SSLRequest"
     TRUSTS_ANY_CERTIFICATE = "does not verify the server's certificate"
     TRUSTS_ANY_NAME = "does not compare the certificate with the host's name"
+    ADDRESS_IS_LOCALHOST = "compares the certificate with localhost when the host is an address"
+    FIRST_AUTHORITY_ONLY = "reads only the first certificate of its file of authorities"
     TRUSTS_NO_AUTHORITY = "ignores the certificate authority that it is given"
     FORGETS_CERTIFICATE = "does not present its own certificate"
     NEWEST_TLS_ONLY = "speaks no TLS before 1.3"

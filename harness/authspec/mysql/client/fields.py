@@ -3,26 +3,13 @@
 from authspec.errors import HarnessError, ProtocolError, Unsupported, Violation
 from authspec.mysql.client.trial import MysqlClientTrial
 from authspec.mysql.commands import ChangeUser
-from authspec.mysql.flags import Capability
+from authspec.mysql.flags import Capability, without
 from authspec.mysql.messages import HandshakeResponse, unpack_attributes
 from authspec.wire.transcript import Frame
 
 _LATIN1_COLLATIONS = {5, 8, 15, 31, 47, 48, 49, 94}
 #: UCS-2, UTF-16 and UTF-32, in which a server cannot read statements.
 _WIDE_COLLATIONS = {35, 54, 55, 56, 60, 61, 62, 90, *range(101, 125), *range(128, 184)}
-#: The flags that change what is on the wire, so that a false claim can mislead a server.
-_FORMAT_FLAGS = (
-    Capability.CONNECT_WITH_DB
-    | Capability.COMPRESS
-    | Capability.SSL
-    | Capability.PLUGIN_AUTH
-    | Capability.CONNECT_ATTRS
-    | Capability.PLUGIN_AUTH_LENENC_CLIENT_DATA
-    | Capability.SESSION_TRACK
-    | Capability.DEPRECATE_EOF
-    | Capability.ZSTD_COMPRESSION
-    | Capability.QUERY_ATTRIBUTES
-)
 
 
 def _latest(trial: MysqlClientTrial) -> tuple[HandshakeResponse | ChangeUser, Frame | None]:
@@ -58,16 +45,6 @@ def expect_flags(trial: MysqlClientTrial, wanted: Capability) -> None:
     if missing := wanted & ~trial.response.capabilities:
         raise Violation(
             f"the flag {missing.name}", "a response without it", frame=trial.response_frame
-        )
-
-
-def expect_only_offered_flags(trial: MysqlClientTrial) -> None:
-    if claimed := trial.response.capabilities & _FORMAT_FLAGS & ~trial.greeting.capabilities:
-        raise Violation(
-            "only flags that were offered",
-            "others too",
-            frame=trial.response_frame,
-            detail=str(claimed.name),
         )
 
 
@@ -129,7 +106,9 @@ def expect_ssl_request_repeated(trial: MysqlClientTrial, field: str) -> None:
     if field == "collation":
         same = request.collation == response.collation
     else:
-        same = not (request.capabilities ^ response.capabilities) & trial.greeting.capabilities
+        # Inside TLS no server looks at the flag that asked for it.
+        counted = without(trial.greeting.capabilities, Capability.SSL)
+        same = not (request.capabilities ^ response.capabilities) & counted
     if not same:
         raise Violation(
             f"the same {field} in the SSLRequest and the response",

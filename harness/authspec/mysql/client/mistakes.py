@@ -148,8 +148,6 @@ class Mistakes:
         if F.ONE_BYTE_LENGTHS in self:
             for field in (response.proof, response.attributes or b""):
                 payload = payload.replace(lenenc(field), _short(field))
-        if F.LENENC_UNAGREED in self:
-            payload = payload.replace(_short(response.proof), lenenc(response.proof))
         return payload
 
     def report(self, error: Err) -> LoginReply:
@@ -160,7 +158,7 @@ class Mistakes:
             code -= 1 << 16
         if F.ALWAYS_SKIPS_SQLSTATE in self and sqlstate is None:
             text = text[6:]
-        if F.NEVER_SKIPS_SQLSTATE in self:
+        if F.LOSES_SQLSTATE in self:
             sqlstate = "HY000"
         if F.MANGLES_ERROR_TEXT in self:
             text = re.sub(rb"%.|[^ -~]", b"?", text)[:255]

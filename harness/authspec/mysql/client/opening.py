@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ssl
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NoReturn
 
@@ -76,6 +77,9 @@ class OpeningTrial(ClientTrial):
         elif self.request.tls == "required":
             # Some drivers can be told to insist on TLS only together with verification.
             self.configure("insist-on-tls")
+        if self.request.change_user and "MariaDB" not in self.greeting.version:
+            # MariaDB's own drivers offer the command only with its servers.
+            self.configure("change-user-on-mysql")
         self._greeted = True
         greeting = self.line.link.frame(self.greeting.encode())
         self.line.send_raw(*filter(None, (greeting, followed_by)))
@@ -126,8 +130,12 @@ class OpeningTrial(ClientTrial):
 
     def expect_no_credentials(self) -> None:
         if self._first_credentials() is not None:
+            frame = self.transcript.last_from(Side.CLIENT)
             actual = "one inside TLS" if self.channel.tls else "one in clear"
-            raise Violation("no handshake response", actual)
+            # An adapter may learn only now that its driver cannot be told what we asked.
+            with suppress(Violation):
+                self.reply()
+            raise Violation("no handshake response", actual, frame=frame)
 
     def _read_response(self) -> None:
         payload = self._first_credentials()

@@ -18,6 +18,7 @@ class ReferenceClient:
         self._mistakes = Mistakes(setup.faults)
 
     def login(self, request: LoginRequest) -> LoginReply:
+        login = None
         try:
             with closing(Wire(request, self._mistakes)) as wire:
                 login = Login(wire, request, self._mistakes)
@@ -29,6 +30,8 @@ class ReferenceClient:
                 version = self._mistakes.version(login.greeting.version)
                 return LoginReply("ok", value=value, server_version=version)
         except Refused as refusal:
+            if login is None and F.CRASHES_ON_EARLY_ERR in self._mistakes:
+                return LoginReply("crashed", message="the server's collation is undefined")
             return self._mistakes.report(refusal.error)
         except PeerSilent as silence:
             return LoginReply("hung", message=str(silence))

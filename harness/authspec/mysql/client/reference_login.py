@@ -114,7 +114,7 @@ class Login:
                 raise GiveUp("protocol version 255 is not supported")
             raise Refused(Err.decode(payload))
         greeting = Greeting.decode(payload)
-        if greeting.protocol != 10 and F.ANY_PROTOCOL_VERSION not in self._mistakes:
+        if greeting.protocol != 10:
             raise GiveUp(f"protocol version {greeting.protocol} is not supported")
         if self._mistakes.objects_to(greeting):
             raise GiveUp("the server's greeting is not supported")
@@ -172,6 +172,8 @@ class Login:
                 if F.NEEDS_FAST_AUTH_RESULT in mistakes and sha2 and not turn:
                     raise GiveUp("an OK came where the result of fast authentication was due")
                 self._check_ok(payload)
+                return
+            if turn and payload.startswith(SWITCH) and F.SWITCH_ONLY_AT_FIRST in mistakes:
                 return
             if payload == MORE_DATA + plugins.FAST_AUTH_SUCCESS and (
                 F.FAST_AUTH_IS_FINAL in mistakes

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import ssl
+from pathlib import Path
 
 from authspec.driver import LoginRequest
-from authspec.errors import ProtocolError
 from authspec.mysql.client.faults import ClientFault as F
 from authspec.mysql.client.mistakes import Mistakes
 from authspec.mysql.commands import QUIT, Query, ResultReader
@@ -78,7 +78,8 @@ class Wire:
             self.unverified = tls.getpeercert(binary_form=True)
         elif verify and request.tls == "verify-identity":
             names = (tls.getpeercert() or {}).get("subjectAltName", ())
-            named = any(request.host in name[1:] for name in names)
+            host = "localhost" if F.ADDRESS_IS_LOCALHOST in self._mistakes else request.host
+            named = any(host in name[1:] for name in names)
             if not named and F.TRUSTS_ANY_NAME not in self._mistakes:
                 raise GiveUp(f"the server's certificate is not for {request.host}")
 
@@ -89,9 +90,7 @@ class Wire:
             payload = self._link.receive("the result of a query").payload
             if result.feed(payload) == "ERR":
                 raise Refused(Err.decode(payload))
-        if result.rows and not result.columns:
-            raise ProtocolError("a result with columns", "one without")
-        value = result.rows[0][0] if result.rows else None
+        value = result.rows[0][0] if result.rows and result.columns else None
         return None if value is None else value.decode(errors="replace")
 
     def quit(self) -> None:
@@ -107,7 +106,10 @@ class Wire:
         if not verify:
             context.verify_mode = ssl.CERT_NONE
         elif request.ca and F.TRUSTS_NO_AUTHORITY not in self._mistakes:
-            context.load_verify_locations(request.ca)
+            pem = Path(request.ca).read_text()
+            if F.FIRST_AUTHORITY_ONLY in self._mistakes:
+                pem = "".join(pem.partition(ssl.PEM_FOOTER)[:2])
+            context.load_verify_locations(cadata=pem)
         if request.cert and F.FORGETS_CERTIFICATE not in self._mistakes:
             context.load_cert_chain(request.cert, request.key)
         if F.NEWEST_TLS_ONLY in self._mistakes:

@@ -11,7 +11,7 @@ from authspec.client_trial import ClientSubject
 from authspec.errors import Unsupported, Violation
 from authspec.features import Features
 from authspec.mysql import plugins
-from authspec.mysql.client.exchange import SECOND_SWITCH, without_tls
+from authspec.mysql.client.exchange import MULTI_FACTOR, SECOND_SWITCH, without_tls
 from authspec.mysql.client.personas import persona_named
 from authspec.mysql.client.trial import FINGERPRINT, MysqlClientTrial
 from authspec.site import ClientSite
@@ -32,6 +32,8 @@ class MysqlClientSubject(ClientSubject):
         super().__init__(site, partial(MysqlClientTrial, has=self._has))
 
     def _has(self, feature: str) -> bool:
+        if feature in self.features:
+            return True
         if feature not in self._tried:
             self._tried[feature] = any(map(self._works, _logins(feature)))
         return self._tried[feature]
@@ -51,6 +53,8 @@ class MysqlClientSubject(ClientSubject):
 def _logins(feature: str) -> Iterator[Login]:
     if feature == SECOND_SWITCH:
         yield _switched_twice
+    elif feature == MULTI_FACTOR:
+        yield _announces_factors
     elif feature == FINGERPRINT:
         yield _self_signed
     elif plugin := _WITHOUT_TLS.get(feature):
@@ -81,6 +85,13 @@ def _switched_twice(trial: MysqlClientTrial) -> None:
     for _ in range(2):
         trial.switch(plugins.NATIVE)
         trial.expect_proof()
+
+
+def _announces_factors(trial: MysqlClientTrial) -> None:
+    trial.persona = persona_named("MySQL 9.7")
+    trial.configure(answers=("another-password",))
+    trial.expect_factors_announced()
+    trial.prove()
 
 
 def _self_signed(trial: MysqlClientTrial) -> None:

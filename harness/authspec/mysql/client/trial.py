@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Literal, NoReturn
 
-from authspec.errors import HarnessError, Violation
+from authspec.errors import HarnessError, Unsupported, Violation
 from authspec.features import Features
 from authspec.mechanisms import fingerprint
 from authspec.mysql import plugins
@@ -52,9 +52,12 @@ class MysqlClientTrial(ExchangeTrial):
         super().add_account(name, password, mechanism)
         self._account_password, self._account_plugin = self.request.password, mechanism
 
+    def require(self, feature: str) -> None:
+        if self._has and not self._has(feature):
+            raise Unsupported(f"the client lacks {feature}")
+
     def require_mechanism(self, mechanism: str) -> None:
-        if self._has and not self._has(mechanism):
-            self.features.lacking(mechanism, f"the client cannot log in with {mechanism}")
+        self.require(mechanism)
 
     def authenticate(
         self, mechanism: str | None = None, user: str | None = None, password: str | None = None
@@ -161,7 +164,7 @@ class MysqlClientTrial(ExchangeTrial):
         if reply.outcome == "error" and self._has:
             for feature in self.depends_on:
                 if not self._has(feature):
-                    self.features.lacking(feature, f"the client lacks {feature}: {reply.message}")
+                    raise Unsupported(f"the client lacks {feature}: {reply.message}")
         self.gave_up(expected)
 
     def _serve(self, session: Session) -> bytes | None:
