@@ -77,8 +77,10 @@ def _unusual(error: Exception) -> dict[str, Any]:
         return {"outcome": "broken", "message": trace}
     # Drivers let the network's errors through, and raise a few built-in ones on purpose: a
     # UnicodeEncodeError is how Python declines text that a character set cannot hold.
-    deliberate = type(error) in (RuntimeError, NotImplementedError, UnicodeEncodeError) or (
-        type(error) in (ValueError, AttributeError) and (origin.line or "").startswith("raise ")
+    kind = type(error)
+    raised = (origin.line or "").startswith(f"raise {kind.__name__}") and _in_driver(origin)
+    deliberate = kind in (RuntimeError, NotImplementedError, UnicodeEncodeError) or (
+        raised and kind in (ValueError, AttributeError)
     )
     if deliberate or isinstance(error, (OSError, EOFError)):
         return {"outcome": "error", "message": summary(error)}
