@@ -41,7 +41,7 @@ Feature: Account states
       | cached-expired | the account's password has expired | expired |
       | cached-x509    | the account requires X509          | require |
 
-  @id.mysqlx.server.accounts.expired-handled @must @needs.client.pwd_expire_ok
+  @id.mysqlx.server.accounts.expired-handled @must @needs.expired-passwords
   @spec.mysqlx-server:expired @spec.mysqlx-notices:account-expired
   @catches.expired-ok-ignored @catches.no-expiry-notice
   Scenario: a client that can handle an expired password is let in, told so, and can do nothing else

@@ -102,7 +102,7 @@ Feature: Capabilities
     When authenticating
     Then authentication succeeds
 
-  @id.mysqlx.server.capabilities.set-several @must @needs.client.pwd_expire_ok
+  @id.mysqlx.server.capabilities.set-several @must @needs.capability-readback
   @spec.mysqlx-messages:capabilities-set @catches.first-capability-only
   Scenario: every capability of a CapabilitiesSet takes effect
     When the client sets the capabilities {session_connect_attrs: {_pid: "1"}, client.pwd_expire_ok: true}
@@ -111,7 +111,7 @@ Feature: Capabilities
     Then the server answers Capabilities
     And the capabilities include {client.pwd_expire_ok: true}
 
-  @id.mysqlx.server.capabilities.set-is-atomic @must @needs.client.pwd_expire_ok
+  @id.mysqlx.server.capabilities.set-is-atomic @must @needs.capability-readback
   @spec.mysqlx-messages:set-is-atomic @catches.set-not-atomic
   Scenario: when one capability is refused, the others do not change
     When the client sets the capabilities {client.pwd_expire_ok: true, no.such.capability: true}

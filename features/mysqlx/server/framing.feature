@@ -54,13 +54,13 @@ Feature: Framing
     Then the server drops the connection
 
     Examples:
-      | case          | level  | what                                     | frame                | source                          | fault               |
-      | length-zero   | should | a frame without a type                   | 00000000             | mysqlx-server:bad-frame         | bad-frame-tolerated |
-      | not-protobuf  | should | a body that is no protobuf               | 04000000 04 ffffff   | mysqlx-server:bad-frame         | bad-frame-tolerated |
-      | field-overrun | should | a field that is longer than its frame    | 04000000 04 0a7f50   | mysqlx-server:bad-frame         | bad-frame-tolerated |
-      | missing-field | should | an AuthenticateStart without a mechanism | 01000000 04          | mysqlx-server:bad-frame         | bad-frame-tolerated |
-      | unknown-type  | should | a message of an unknown type             | 01000000 7f          | mysqlx-server:order             | stray-message-ok    |
-      | huge          | must   | a length of nearly two gigabytes         | 0100007f 01          | mysqlx-lifecycle:message-length | three-byte-length   |
+      | case          | level  | what                                     | frame              | source                          | fault               |
+      | length-zero   | should | a frame without a type                   | 00000000           | mysqlx-server:bad-frame         | bad-frame-tolerated |
+      | not-protobuf  | should | a body that is no protobuf               | 04000000 04 ffffff | mysqlx-server:bad-frame         | bad-frame-tolerated |
+      | field-overrun | should | a field that is longer than its frame    | 04000000 04 0a7f50 | mysqlx-server:bad-frame         | bad-frame-tolerated |
+      | missing-field | should | an AuthenticateStart without a mechanism | 01000000 04        | mysqlx-server:bad-frame         | bad-frame-tolerated |
+      | unknown-type  | should | a message of an unknown type             | 01000000 7f        | mysqlx-server:order             | stray-message-ok    |
+      | huge          | must   | a length of nearly two gigabytes         | 0100007f 01        | mysqlx-lifecycle:message-length | three-byte-length   |
 
   @id.mysqlx.server.framing.abandoned-frame @must @disposable @spec.mysqlx-server:framing
   @catches.leaks-login-slot

@@ -72,14 +72,14 @@ Feature: Every password mechanism
     Then authentication succeeds
 
     Examples:
-      | case                        | mechanism     | what                 | user                             | password      | fault          |
+      | case                        | mechanism     | what                 | user                             | password        | fault          |
       | utf8-password-plain         | PLAIN         | a non-ASCII password | alice                            | pässwörd-密码🔑 | latin1         |
       | utf8-password-sha256-memory | SHA256_MEMORY | a non-ASCII password | alice                            | pässwörd-密码🔑 | latin1         |
       | utf8-password-mysql41       | MYSQL41       | a non-ASCII password | alice                            | pässwörd-密码🔑 | latin1         |
-      | utf8-user-plain             | PLAIN         | a non-ASCII name     | zoë-用户                          | correct-horse | latin1         |
-      | utf8-user-sha256-memory     | SHA256_MEMORY | a non-ASCII name     | zoë-用户                          | correct-horse | latin1         |
-      | longest-user-plain          | PLAIN         | the longest name     | abcdefghijklmnopqrstuvwxyz012345 | correct-horse | user-truncated |
-      | longest-user-sha256-memory  | SHA256_MEMORY | the longest name     | abcdefghijklmnopqrstuvwxyz012345 | correct-horse | user-truncated |
+      | utf8-user-plain             | PLAIN         | a non-ASCII name     | zoë-用户                         | correct-horse   | latin1         |
+      | utf8-user-sha256-memory     | SHA256_MEMORY | a non-ASCII name     | zoë-用户                         | correct-horse   | latin1         |
+      | longest-user-plain          | PLAIN         | the longest name     | abcdefghijklmnopqrstuvwxyz012345 | correct-horse   | user-truncated |
+      | longest-user-sha256-memory  | SHA256_MEMORY | the longest name     | abcdefghijklmnopqrstuvwxyz012345 | correct-horse   | user-truncated |
 
   @id.mysqlx.server.mechanisms.unknown-<case> @must @spec.mysqlx-server:unknown-mechanism
   @catches.unknown-mechanism-is-default

@@ -84,10 +84,10 @@ Feature: SCRAM
     Then authentication is refused
 
     Examples:
-      | case      | what                       | first                            | source     |
-      | bad-flag  | an unknown flag            | x,,n={user},r={client nonce}     | syntax     |
-      | order     | the nonce before the name  | n,,r={client nonce},n={user}     | syntax     |
-      | mandatory | a mandatory extension      | n,,m=1,n={user},r={client nonce} | extensions |
+      | case      | what                      | first                            | source     |
+      | bad-flag  | an unknown flag           | x,,n={user},r={client nonce}     | syntax     |
+      | order     | the nonce before the name | n,,r={client nonce},n={user}     | syntax     |
+      | mandatory | a mandatory extension     | n,,m=1,n={user},r={client nonce} | extensions |
 
   @id.mysqlx.server.scram.final-<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:<source>
   @catches.<fault>
@@ -98,10 +98,10 @@ Feature: SCRAM
     Then authentication is refused
 
     Examples:
-      | case         | what                             | final                                  | source  | fault             |
-      | client-nonce | the client's nonce alone         | c={binding},r={client nonce},p={proof} | nonce   | nonce-unchecked   |
-      | longer-nonce | a longer nonce                   | c={binding},r={nonce}x,p={proof}       | nonce   | nonce-unchecked   |
-      | other-header | the header y,, in place of n,,   | c=eSws,r={nonce},p={proof}             | binding | binding-unchecked |
+      | case         | what                           | final                                  | source  | fault             |
+      | client-nonce | the client's nonce alone       | c={binding},r={client nonce},p={proof} | nonce   | nonce-unchecked   |
+      | longer-nonce | a longer nonce                 | c={binding},r={nonce}x,p={proof}       | nonce   | nonce-unchecked   |
+      | other-header | the header y,, in place of n,, | c=eSws,r={nonce},p={proof}             | binding | binding-unchecked |
 
   @id.mysqlx.server.scram.other-authzid @must @mech.SCRAM-SHA-256 @spec.rfc5802:authzid
   @catches.authzid-trusted

@@ -58,14 +58,14 @@ Feature: TLS
     Then the server answers Capabilities
 
     Examples:
-      | case        | what                           | wire | values                  | source                          | fault                  |
-      | false       | tls=false                      | TCP  | {tls: false}            | mysqlx-lifecycle:tls-off        | tls-value-ignored      |
-      | as-text     | tls as a string                | TCP  | {tls: "yes"}            | mysqlx-server:capability-errors | tls-value-ignored      |
-      | switch-off  | switching TLS off              | TLS  | {tls: false}            | mysqlx-lifecycle:tls-off        | tls-twice-or-off       |
-      | twice       | TLS inside TLS                 | TLS  | {tls: true}             | mysqlx-server:capability-errors | tls-twice-or-off       |
+      | case         | what                           | wire | values                  | source                          | fault                  |
+      | false        | tls=false                      | TCP  | {tls: false}            | mysqlx-lifecycle:tls-off        | tls-value-ignored      |
+      | as-text      | tls as a string                | TCP  | {tls: "yes"}            | mysqlx-server:capability-errors | tls-value-ignored      |
+      | switch-off   | switching TLS off              | TLS  | {tls: false}            | mysqlx-lifecycle:tls-off        | tls-twice-or-off       |
+      | twice        | TLS inside TLS                 | TLS  | {tls: true}             | mysqlx-server:capability-errors | tls-twice-or-off       |
       | with-unknown | TLS with an unknown capability | TCP  | {tls: true, no.such: 1} | mysqlx-messages:set-is-atomic   | accepts-any-capability |
 
-  @id.mysqlx.server.tls.keeps-capabilities @should @needs.client.pwd_expire_ok
+  @id.mysqlx.server.tls.keeps-capabilities @should @needs.capability-readback
   @spec.mysqlx-messages:capabilities-set @catches.tls-forgets-capabilities
   Scenario: what was set before TLS stays set
     Given a connection over TCP

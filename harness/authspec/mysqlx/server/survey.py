@@ -26,6 +26,10 @@ class Wire(StrEnum):
 
 #: The optional feature that each wire needs.
 WIRE_FEATURES = {Wire.TLS: "tls", Wire.SOCKET: "unix-socket"}
+_SETTABLE: dict[str, dict[str, m.Value]] = {
+    "attributes": {m.ATTRIBUTES: {"_client_name": "authspec"}},
+    "expired-passwords": {m.EXPIRED_OK: True},
+}
 
 
 @dataclass(frozen=True)
@@ -73,8 +77,11 @@ class Survey:
         self.server_needs_tls = self.account_needs_tls = False
         with suppress(Violation):
             self._look_at_clear_login()
-        with suppress(Violation):
-            self._look_at_attributes()
+        for feature, values in _SETTABLE.items():
+            with suppress(Violation), connection(site, self.route.wire, Transcript()) as probe:
+                probe.send(m.CapabilitiesSet(values))
+                probe.expect(m.Ok)
+                self.features.add(feature)
 
     @property
     def mechanisms(self) -> list[str]:
@@ -115,12 +122,6 @@ class Survey:
             if code == m.Code.ACCESS_DENIED:
                 self.account_needs_tls = not self._refusal(Route(self.route.wire, mechanism))
 
-    def _look_at_attributes(self) -> None:
-        with connection(self._site, self.route.wire, Transcript()) as probe:
-            probe.send(m.CapabilitiesSet({m.ATTRIBUTES: {"_client_name": "authspec"}}))
-            probe.expect(m.Ok)
-        self.features.add("attributes")
-
     def _look_at_wires(self) -> None:
         site, transcript = self._site, Transcript()
         try:
@@ -151,7 +152,7 @@ class Survey:
         if wire is Wire.TCP and not isinstance(answer, m.Capabilities):
             unexpected("Capabilities", answer)
         if isinstance(answer, m.Capabilities) and m.EXPIRED_OK in answer.values:
-            self.features.add(m.EXPIRED_OK)
+            self.features.add("capability-readback")
         listed = answer.mechanisms if isinstance(answer, m.Capabilities) else ()
         self.offers[wire] = listed or self._try_mechanisms(wire)
 

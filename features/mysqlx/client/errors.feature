@@ -1,0 +1,90 @@
+Feature: Errors
+  An Error may take the place of any message, the first included. The driver passes its code and
+  text on to the caller. Nothing but AuthenticateOk is a yes, and a server that hangs up or talks
+  nonsense gives an error, never a crash or a hang.
+
+  @id.mysqlx.client.errors.wrong-password-<case> @must @mech.<mechanism>
+  @spec.mysqlx-server:refusal @catches.any-answer-is-success
+  Scenario Outline: a refusal of <mechanism> is reported as an error
+    Given an account "alice" using "<mechanism>"
+    And the client is given the password "wrong-password"
+    When the client connects
+    Then the client reports an error
+
+    Examples:
+      | case          | mechanism     |
+      | plain         | PLAIN         |
+      | mysql41       | MYSQL41       |
+      | sha256-memory | SHA256_MEMORY |
+
+  @id.mysqlx.client.errors.<case> @should @spec.mysqlx-server:error @catches.error-replaced
+  Scenario Outline: a fatal error in place of <moment> reaches the caller
+    Given the server replaces "<moment>" with the fatal error <code> and the text "<text>"
+    When the client connects
+    Then the client reports error <code> with the text "<text>"
+
+    Examples:
+      | case           | moment          | code | text                        |
+      | at-opening     | the opening     | 1040 | Too many connections        |
+      | at-negotiation | the negotiation | 1053 | Server shutdown in progress |
+      | at-challenge   | the challenge   | 1053 | Server shutdown in progress |
+      | at-verdict     | the verdict     | 1053 | Server shutdown in progress |
+
+  @id.mysqlx.client.errors.<case> @should @mech.<mechanism> @spec.mysqlx-server:<source>
+  @catches.<fault>
+  Scenario Outline: with <mechanism>, <what> reaches the caller
+    Given an account "alice" using "<mechanism>"
+    And the server replaces "the verdict" with error <code> and the text "<text>"
+    When the client connects
+    Then the client reports error <code> with the text "<text>"
+
+    Examples:
+      | case           | mechanism     | what             | code | text                                                                                              | source  | fault              |
+      | denied-plain   | PLAIN         | a refusal        | 1045 | Access denied for user 'alice'@'localhost'                                                        | refusal | error-replaced     |
+      | denied-sha2    | SHA256_MEMORY | a refusal        | 1045 | Access denied for user 'alice'@'localhost'                                                        | refusal | error-replaced     |
+      | locked         | MYSQL41       | a lock           | 3118 | Account is locked                                                                                 | locked  | error-replaced     |
+      | long-text      | PLAIN         | a long text      | 1862 | Your password has expired. To log in you must change it with a client that supports expired ones. | expired | error-text-mangled |
+      | non-ascii-text | PLAIN         | a non-ASCII text | 1049 | Unknown database 'café-数据' (100%s {0})                                                          | schema  | error-text-mangled |
+
+  @id.mysqlx.client.errors.behind-fallback @should @spec.mysqlx-server:schema
+  @catches.error-replaced
+  Scenario: an error that no other mechanism can cure is not hidden by falling back
+    Given the server replaces "the verdict" with error 1049 and the text "Unknown database 'shop'"
+    When the client connects
+    Then the client reports error 1049 with the text "Unknown database 'shop'"
+
+  @id.mysqlx.client.errors.<case> @must @spec.mysqlx-lifecycle:exchange @catches.<fault>
+  Scenario Outline: the server hangs up <what>
+    Given the server replaces "<moment>" with <instead>
+    When the client connects
+    Then the client reports an error
+
+    Examples:
+      | case                   | what                     | moment          | instead                      | fault                 |
+      | hang-up-at-opening     | at once                  | the opening     | nothing                      | crashes-on-surprise   |
+      | hang-up-at-negotiation | during the negotiation   | the negotiation | nothing                      | crashes-on-surprise   |
+      | hang-up-at-challenge   | in place of a challenge  | the challenge   | nothing                      | crashes-on-surprise   |
+      | hang-up-at-verdict     | in place of the verdict  | the verdict     | nothing                      | any-answer-is-success |
+      | hang-up-in-length      | inside a frame's length  | the verdict     | the bytes "0300"             | crashes-on-surprise   |
+      | hang-up-in-frame       | inside an AuthenticateOk | the verdict     | the bytes "09000000 04 0a06" | crashes-on-surprise   |
+
+  @id.mysqlx.client.errors.shutdown-notice @must @spec.mysqlx-notices:scope
+  @catches.any-answer-is-success
+  Scenario: the server announces its shutdown, and hangs up
+    Given the server begins "the verdict" with a notice of its shutdown
+    And the server replaces "the verdict" with nothing
+    When the client connects
+    Then the client reports an error
+
+  @id.mysqlx.client.errors.<case> @should @spec.mysqlx-2018:messages @catches.<fault>
+  Scenario Outline: <what> is reported as an error
+    Given the server replaces "<moment>" with <instead>
+    When the client connects
+    Then the client reports an error
+
+    Examples:
+      | case             | what                               | moment      | instead                                                         | fault                 |
+      | stray-verdict    | another message for a verdict      | the verdict | an empty StmtExecuteOk                                          | any-answer-is-success |
+      | unknown-verdict  | an unknown type for a verdict      | the verdict | the bytes "01000000 63"                                         | any-answer-is-success |
+      | broken-error     | an Error that is no protobuf       | the verdict | the bytes "04000000 01 ffffff"                                  | crashes-on-surprise   |
+      | classic-greeting | a greeting of the classic protocol | the opening | the bytes "13000000 0a 382e302e343000 07000000 616263646566 00" | crashes-on-surprise   |

@@ -1,0 +1,24 @@
+Feature: Framing
+  A frame is a length of four bytes, a type and a body. TCP may cut it anywhere, inside the length
+  too, and may join its end to the start of the next.
+
+  @id.mysqlx.client.framing.<case> @must @spec.mysqlx-server:framing @catches.one-read-per-frame
+  Scenario Outline: frames may arrive <what>
+    Given the server sends its frames in pieces of <size> bytes
+    And the client is to run a statement
+    When the client connects
+    Then the client reports the statement's result
+
+    Examples:
+      | case         | what                              | size |
+      | byte-by-byte | byte by byte                      | 1    |
+      | cut-length   | cut inside their length           | 3    |
+      | cut-body     | cut inside their body             | 9    |
+      | straddling   | with the start of the next behind | 17   |
+
+  @id.mysqlx.client.framing.in-tls @must @spec.mysqlx-server:framing @catches.one-read-per-frame
+  Scenario: a frame may span several TLS records
+    Given the client requires TLS
+    And the server sends its frames in pieces of 3 bytes
+    When the client connects
+    Then the client reports success

@@ -1,0 +1,119 @@
+Feature: Proofs
+  The data of PLAIN, MYSQL41 and SHA256_MEMORY is a schema, a user and a secret, parted by NULs:
+
+    PLAIN          the password
+    MYSQL41        "*" HEX(SHA1(password) XOR SHA1(challenge + SHA1(SHA1(password))))
+    SHA256_MEMORY  HEX(SHA256(password) XOR SHA256(SHA256(SHA256(password)) + challenge))
+
+  The challenge is 20 bytes, not text. The server checks each proof itself, since a driver that
+  falls back on another mechanism hides a wrong one.
+
+  @id.mysqlx.client.proofs.<case> @must @mech.<mechanism> @spec.<source> @catches.<fault>
+  Scenario Outline: an ordinary login with <mechanism>
+    Given an account "alice" using "<mechanism>"
+    And the client is to run a statement
+    When the client connects
+    Then the client sends the right proof
+    And the client reports the statement's result
+    And takes <trips> round trips
+
+    Examples:
+      | case          | mechanism     | trips | source                       | fault                  |
+      | plain         | PLAIN         | 1     | mysqlx-2018:plain            | final-nul              |
+      | mysql41       | MYSQL41       | 2     | mysqlx-2018:mysql41-response | no-star                |
+      | sha256-memory | SHA256_MEMORY | 2     | mysqlx-server:sha256-memory  | challenge-hashed-first |
+
+  @id.mysqlx.client.proofs.sha256-memory-end @must @mech.SHA256_MEMORY
+  @spec.mysqlx-server:sha256-memory-end @catches.final-nul
+  Scenario: the data of SHA256_MEMORY ends with the proof's last digit
+    Given an account "alice" using "SHA256_MEMORY"
+    When the client connects
+    Then the client sends the right proof
+    And nothing follows the proof
+
+  @id.mysqlx.client.proofs.<case> @must @mech.<mechanism> @spec.<source> @catches.<fault>
+  Scenario Outline: <mechanism> with <what>
+    Given an account "<user>" using "<mechanism>" with the password "<password>"
+    When the client connects
+    Then the client sends the right proof
+    And the client reports success
+
+    Examples: an empty password
+      | case                      | mechanism     | what              | user  | password | source                       | fault                   |
+      | plain-no-password         | PLAIN         | an empty password | alice |          | rfc4616:message              | empty-field-dropped     |
+      | mysql41-no-password       | MYSQL41       | an empty password | alice |          | mysqlx-2018:mysql41-response | empty-password-hashed   |
+      | sha256-memory-no-password | SHA256_MEMORY | an empty password | alice |          | mysqlx-server:sha256-memory  | empty-password-unhashed |
+
+    Examples: UTF-8
+      | case                        | mechanism     | what                 | user     | password        | source              | fault  |
+      | plain-utf8-password         | PLAIN         | a non-ASCII password | alice    | pässwörd-密码🔑 | rfc4616:message     | latin1 |
+      | mysql41-utf8-password       | MYSQL41       | a non-ASCII password | alice    | pässwörd-密码🔑 | mysqlx-server:names | latin1 |
+      | sha256-memory-utf8-password | SHA256_MEMORY | a non-ASCII password | alice    | pässwörd-密码🔑 | mysqlx-server:names | latin1 |
+      | plain-utf8-user             | PLAIN         | a non-ASCII name     | zoë-用户 | correct-horse   | rfc4616:message     | latin1 |
+      | mysql41-utf8-user           | MYSQL41       | a non-ASCII name     | zoë-用户 | correct-horse   | mysqlx-server:names | latin1 |
+      | sha256-memory-utf8-user     | SHA256_MEMORY | a non-ASCII name     | zoë-用户 | correct-horse   | mysqlx-server:names | latin1 |
+
+    Examples: characters that mean something elsewhere
+      | case                | mechanism | what                   | user    | password                 | source              | fault           |
+      | plain-punctuation   | PLAIN     | spaces and punctuation | a@b.c:d | \x20p@:/%41{0}'\"\\w\x20 | rfc4616:message     | password-as-url |
+      | mysql41-punctuation | MYSQL41   | spaces and punctuation | a@b.c:d | \x20p@:/%41{0}'\"\\w\x20 | mysqlx-server:names | password-as-url |
+
+  @id.mysqlx.client.proofs.plain-long-password @must @mech.PLAIN @spec.rfc4616:lengths
+  @catches.data-truncated
+  Scenario: PLAIN with a password of 255 bytes
+    Given an account "alice" using "PLAIN" with a password of 255 characters
+    When the client connects
+    Then the client sends the right proof
+    And the client reports success
+
+  @id.mysqlx.client.proofs.<case> @must @mech.<mechanism> @spec.mysqlx-2016:mysql41-challenge
+  @catches.<fault>
+  Scenario Outline: <mechanism> with a challenge that <what>
+    Given an account "alice" using "<mechanism>"
+    And the server's challenge is "<challenge>"
+    When the client connects
+    Then the client sends the right proof
+    And the client reports success
+
+    Examples:
+      | case                               | mechanism     | what                       | challenge                                | fault                 |
+      | mysql41-challenge-printable        | MYSQL41       | does not end in a NUL      | 3938373635343332313030313233343536373839 | challenge-cut         |
+      | sha256-memory-challenge-printable  | SHA256_MEMORY | does not end in a NUL      | 3938373635343332313030313233343536373839 | challenge-cut         |
+      | mysql41-challenge-nul              | MYSQL41       | has NULs inside            | 0001020304050607080900110203040506070800 | challenge-as-c-string |
+      | sha256-memory-challenge-nul        | SHA256_MEMORY | has NULs inside            | 0001020304050607080900110203040506070800 | challenge-as-c-string |
+      | mysql41-challenge-whitespace       | MYSQL41       | starts with white space    | 200a0d09251b7f5c227b307d4142434445464700 | challenge-as-text     |
+      | sha256-memory-challenge-whitespace | SHA256_MEMORY | starts with white space    | 200a0d09251b7f5c227b307d4142434445464700 | challenge-as-text     |
+      | mysql41-challenge-binary           | MYSQL41       | has bytes that are no text | fffe80c3a9e2f0bfc0c1d8dc9081a0adf5f8fc00 | challenge-as-text     |
+      | sha256-memory-challenge-binary     | SHA256_MEMORY | has bytes that are no text | fffe80c3a9e2f0bfc0c1d8dc9081a0adf5f8fc00 | challenge-as-text     |
+
+  @id.mysqlx.client.proofs.<case> @must @mech.<mechanism> @spec.<source> @catches.<fault>
+  Scenario Outline: a <mechanism> proof whose byte <position> is zero keeps its length
+    Given an account "alice" using "<mechanism>"
+    And the server's challenge makes byte <position> of the proof a NUL
+    When the client connects
+    Then the client sends the right proof
+    And the client reports success
+
+    Examples:
+      | case                       | mechanism     | position | source                       | fault             |
+      | mysql41-leading-zero       | MYSQL41       | 1        | mysqlx-2018:mysql41-response | hex-unpadded      |
+      | sha256-memory-leading-zero | SHA256_MEMORY | 1        | mysqlx-server:sha256-memory  | hex-unpadded      |
+      | mysql41-inner-zero         | MYSQL41       | 20       | mysqlx-2018:mysql41-response | proof-as-c-string |
+      | sha256-memory-inner-zero   | SHA256_MEMORY | 20       | mysqlx-server:sha256-memory  | proof-as-c-string |
+
+  @id.mysqlx.client.proofs.<case> @must @mech.<mechanism> @spec.mysqlx-server:schema
+  @catches.schema-dropped
+  Scenario Outline: with <mechanism>, the session starts in the database <schema>
+    Given an account "alice" using "<mechanism>"
+    And the client is given the database "<schema>"
+    When the client connects
+    Then the session is in the database "<schema>"
+
+    Examples:
+      | case                      | mechanism     | schema  |
+      | plain-schema              | PLAIN         | shop    |
+      | mysql41-schema            | MYSQL41       | shop    |
+      | sha256-memory-schema      | SHA256_MEMORY | shop    |
+      | plain-utf8-schema         | PLAIN         | my café |
+      | mysql41-utf8-schema       | MYSQL41       | my café |
+      | sha256-memory-utf8-schema | SHA256_MEMORY | my café |

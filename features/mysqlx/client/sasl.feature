@@ -1,0 +1,64 @@
+Feature: EXTERNAL and SCRAM
+  Oracle's documents describe both, and none of its drivers has either. With EXTERNAL the client's
+  certificate is the whole login. With SCRAM the server proves itself too: AuthenticateOk carries
+  its signature, and without the right one the login has failed, whatever the server says.
+
+  @id.mysqlx.client.sasl.external @must @mech.EXTERNAL @spec.mysqlx-2018:external
+  @catches.no-client-certificate
+  Scenario: EXTERNAL rests on the client's certificate
+    Given an account "alice" using "EXTERNAL"
+    When the client connects
+    Then the client reports success
+    And takes 1 round trip
+
+  @id.mysqlx.client.sasl.<case> @must @mech.<mechanism> @spec.rfc5802:<source> @catches.<fault>
+  Scenario Outline: <mechanism> with <what>
+    Given an account "<user>" using "<mechanism>" with the password "<password>"
+    When the client connects
+    Then the client sends the right proof
+    And the client reports success
+
+    Examples:
+      | case               | mechanism          | what                        | user  | password                | source   | fault            |
+      | scram-sha-1        | SCRAM-SHA-1        | an ordinary account         | alice | correct-horse           | proof    | final-nul        |
+      | scram-sha-256      | SCRAM-SHA-256      | an ordinary account         | alice | correct-horse           | proof    | final-nul        |
+      | scram-sha-1-plus   | SCRAM-SHA-1-PLUS   | the channel's binding       | alice | correct-horse           | binding  | binding-left-out |
+      | scram-sha-256-plus | SCRAM-SHA-256-PLUS | the channel's binding       | alice | correct-horse           | binding  | binding-left-out |
+      | escaped-name       | SCRAM-SHA-256      | a comma in the name         | a,b=c | correct-horse           | escaping | no-escaping      |
+      | saslprep           | SCRAM-SHA-256      | a password to be normalised | alice | hor\u00adse\u00a0\u2168 | saslprep | no-saslprep      |
+
+  @id.mysqlx.client.sasl.<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:signature
+  @spec.mysqlx-2016:scram-mutual @catches.signature-unchecked
+  Scenario Outline: the login fails when the server <quirk>
+    Given an account "alice" using "SCRAM-SHA-256"
+    And the SCRAM server <quirk>
+    When the client connects
+    Then the client reports an error
+
+    Examples:
+      | case            | quirk                                 |
+      | false-signature | sends a false signature               |
+      | no-signature    | sends no signature                    |
+      | no-challenge    | accepts the login without a challenge |
+
+  @id.mysqlx.client.sasl.<case> @<level> @mech.SCRAM-SHA-256 @spec.rfc5802:<source> @catches.<fault>
+  Scenario Outline: the client stops when the server <quirk>
+    Given an account "alice" using "SCRAM-SHA-256"
+    And the SCRAM server <quirk>
+    When the client connects
+    Then the client sends no proof
+    And the client reports an error
+
+    Examples:
+      | case          | level  | quirk                              | source     | fault             |
+      | foreign-nonce | must   | does not repeat the client's nonce | nonce      | nonce-unchecked   |
+      | iterations    | should | demands two billion iterations     | iterations | iterations-capped |
+
+  @id.mysqlx.client.sasl.signature-as-challenge @should @mech.SCRAM-SHA-256
+  @spec.mysqlx-2016:scram-exchange @catches.signature-only-in-ok
+  Scenario: the signature may come as a further challenge
+    Given an account "alice" using "SCRAM-SHA-256"
+    And the SCRAM server sends its signature as a further challenge
+    When the client connects
+    Then the client reports success
+    And takes 3 round trips

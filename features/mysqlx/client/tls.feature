@@ -1,0 +1,87 @@
+Feature: TLS
+  The client asks for TLS by setting the capability tls. Everything before the handshake can be
+  forged, so a client that requires TLS stops if it does not get it, and sends no credentials until
+  it has checked what it was told to check.
+
+  @id.mysqlx.client.tls.<case> @must @spec.mysqlx-lifecycle:tls-switch @catches.<fault>
+  Scenario Outline: a client that <requires> logs in
+    Given the client <requires>
+    When the client connects
+    Then the login runs inside TLS
+    And the client reports success
+
+    Examples:
+      | case            | requires                                           | fault           |
+      | required        | requires TLS                                       | always-verifies |
+      | verify-ca       | requires TLS and verifies the certificate's issuer | ca-ignored      |
+      | verify-identity | requires TLS and verifies the server's identity    | ca-ignored      |
+
+  @id.mysqlx.client.tls.<case> @must @spec.mysqlx-lifecycle:tls-unavailable @catches.tls-optional
+  Scenario Outline: a client that requires TLS stops when <what>
+    Given the client requires TLS
+    And <what>
+    When the client connects
+    Then the client makes no attempt to log in
+    And the client reports an error
+
+    Examples:
+      | case       | what                                        |
+      | not-listed | the server has no TLS                       |
+      | refused    | the server has no TLS, although it lists it |
+      | unknown    | the server lacks the capabilities tls       |
+
+  @id.mysqlx.client.tls.not-needed @must @spec.mysqlx-lifecycle:tls-unavailable
+  @catches.tls-unasked
+  Scenario: a client without TLS logs in to a server without
+    Given the server has no TLS
+    When the client connects
+    Then the client reports success
+
+  @id.mysqlx.client.tls.<case> @must @spec.rfc4616:confidentiality @catches.<fault>
+  Scenario Outline: a client that verifies <what> stops at a certificate that is <flaw>
+    Given the client requires TLS and verifies <what>
+    And the server's certificate is <flaw>
+    When the client connects
+    Then the client makes no attempt to log in
+    And the client reports an error
+
+    Examples:
+      | case               | what                     | flaw        | fault                 |
+      | untrusted          | the certificate's issuer | untrusted   | certificate-unchecked |
+      | self-signed        | the certificate's issuer | self-signed | certificate-unchecked |
+      | expired            | the certificate's issuer | expired     | certificate-unchecked |
+      | untrusted-identity | the server's identity    | untrusted   | certificate-unchecked |
+      | misnamed           | the server's identity    | misnamed    | host-unchecked        |
+
+  @id.mysqlx.client.tls.any-name @should @spec.mysqlx-lifecycle:tls-switch @catches.always-verifies
+  Scenario: a client that verifies only the issuer takes a certificate for any name, as MySQL's own has
+    Given the client requires TLS and verifies the certificate's issuer
+    And the server's certificate is misnamed
+    When the client connects
+    Then the client reports success
+
+  @id.mysqlx.client.tls.client-certificate @must @spec.mysqlx-server:require
+  @catches.no-client-certificate
+  Scenario: the client presents the certificate that it was given
+    Given the client requires TLS and verifies the certificate's issuer
+    And the client has a certificate
+    When the client connects
+    Then the client has presented its certificate
+    And the client reports success
+
+  @id.mysqlx.client.tls.client-certificate-alone @should @spec.mysqlx-server:require
+  @catches.no-client-certificate
+  Scenario: the client presents its certificate even when it checks none
+    Given the client requires TLS
+    And the client has a certificate
+    When the client connects
+    Then the client has presented its certificate
+    And the client reports success
+
+  @id.mysqlx.client.tls.injection @should @spec.mysqlx-lifecycle:tls-switch
+  @catches.clear-bytes-survive-tls
+  Scenario: messages that came in clear are not taken for answers inside TLS
+    Given the client requires TLS
+    And a forged login follows the server's agreement to TLS, in clear
+    When the client connects
+    Then the client reports an error
