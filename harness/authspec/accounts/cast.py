@@ -1,10 +1,11 @@
 """The accounts of one scenario: from the names in the Gherkin to what exists on the server."""
 
+import os
 from dataclasses import replace
 from typing import Any
 
 from authspec.accounts.disguise import is_ordinary, random_password, unique_name
-from authspec.accounts.model import Account, Setting, Store
+from authspec.accounts.model import Account, Method, Setting, Store
 from authspec.errors import HarnessError, Unsupported
 from authspec.features import Features
 from authspec.site import Access, Credentials
@@ -12,6 +13,16 @@ from authspec.trial import Trial
 from authspec.wire.transcript import Transcript
 
 DEFAULT_PASSWORD = "correct-horse"
+
+
+def system_user() -> str:
+    """Whom the kernel names to the other end of a Unix socket that we connect."""
+    try:
+        import pwd
+
+        return pwd.getpwuid(os.geteuid()).pw_name
+    except (ImportError, KeyError):
+        raise Unsupported("this process runs as no named system user") from None
 
 
 class Cast:
@@ -31,16 +42,26 @@ class Cast:
         self._accounts: dict[str, Account] = {}
         self._written_passwords: dict[str, str] = {}
         self._aliases: dict[str, str] = {}
+        self._disguises: dict[str, str] = {}
 
-    def add(self, name: str, password: str | None = None, plugin: str | None = None) -> Account:
+    def add(
+        self, name: str, password: str | None = None, plugin: str | None = None, **details: Any
+    ) -> Account:
+        """`details` are further fields of `Account`. A socket account is our system user's."""
         written = DEFAULT_PASSWORD if password is None else password
-        if self._store is None:
+        if self._store is None and not details:
             account = self._stand_in(name, written, plugin)
         else:
+            store = self._require_store("such an account")
             if plugin:
                 self._features.require(plugin)
-            account = Account(self.real_name(name), self._real_password(written), plugin)
-            self._store.put(account)
+            account = Account(self.real_name(name), self._real_password(written), plugin, **details)
+            if plugin == "unix_socket" and "system_user" not in details:
+                # MariaDB 10 goes by the account's name alone, which only our own server can spare.
+                field = "name" if self._access.owned else "system_user"
+                ours: dict[str, Any] = {field: system_user()}
+                account = replace(account, **ours)
+            store.put(account)
         self._accounts[name] = account
         self._written_passwords[name] = written
         return account
@@ -49,17 +70,29 @@ class Cast:
         """The account of that Gherkin name, or the latest."""
         return self._accounts[self._declared(name)]
 
+    def playing(self, real_name: str) -> Account | None:
+        """The scenario's account that has this name on the server."""
+        return next((each for each in self._accounts.values() if each.name == real_name), None)
+
     def change(self, name: str | None = None, **changes: Any) -> Account:
         name = self._declared(name)
         store = self._require_store("changing an account")
         if changes.get("all_databases"):
             self._access.require_disposable("granting a global privilege")
+        if changes.get("max_failures"):
+            self._access.require_disposable("a limit on failures, which may be a global setting,")
         if "password" in changes:
             self._written_passwords[name] = changes["password"]
             changes["password"] = self._real_password(changes["password"])
         self._accounts[name] = account = replace(self._accounts[name], **changes)
         store.put(account)
         return account
+
+    def method(self, plugin: str, password: str) -> Method:
+        """For an account's `factors` or `alternative`."""
+        self._require_store("an account with several plugins")
+        self._features.require(plugin)
+        return Method(plugin, self._real_password(password))
 
     def credentials(self, user: str | None = None, password: str | None = None) -> Credentials:
         """What to send so that the Gherkin's user and password are as right or wrong as written."""
@@ -75,7 +108,7 @@ class Cast:
             if not password:
                 raise Unsupported("the scenario needs an account that has a password")
             return self.wrong_credentials(name)
-        return Credentials(account.name, password)
+        return Credentials(account.name, self._disguises.get(password, password))
 
     def wrong_credentials(self, user: str | None = None) -> Credentials:
         # Never made from the right password, which the transcript would then give away.
@@ -117,7 +150,7 @@ class Cast:
         if not written:
             self._access.require_disposable("an account without a password")
             return written
-        return random_password(written)
+        return self._disguises.setdefault(written, random_password(written))
 
     def _stand_in(self, name: str, password: str, plugin: str | None) -> Account:
         if self._accounts:

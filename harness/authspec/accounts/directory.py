@@ -1,5 +1,7 @@
 """Accounts in memory, for our reference servers."""
 
+from collections import Counter
+
 from authspec.accounts.model import Account, Setting
 
 
@@ -13,10 +15,14 @@ class Directory:
         self.settings: dict[Setting, int] = {}
         #: Names of the accounts whose SHA-2 digest a full login has cached.
         self.cached: set[str] = set()
+        #: Wrong passwords in a row, by account name.
+        self.failures: Counter[str] = Counter()
 
     def put(self, account: Account) -> None:
+        before = self.accounts.get(account.name)
         self.accounts[account.name] = account
-        self.cached.discard(account.name)
+        if before is None or before.password != account.password:
+            self.cached.discard(account.name)
 
     def create_database(self, name: str) -> None:
         self.databases.add(name)
@@ -31,4 +37,5 @@ class Directory:
         self.accounts = dict(self._permanent)
         self.databases.clear()
         self.settings.clear()
+        self.failures.clear()
         self.cached.intersection_update(self._permanent)

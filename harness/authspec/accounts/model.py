@@ -4,7 +4,24 @@ from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
 #: Global settings by what they do. Each store knows its own name for them.
-Setting = Literal["require_secure_transport", "disconnect_on_expired_password", "connect_timeout"]
+Setting = Literal[
+    "require_secure_transport",
+    "disconnect_on_expired_password",
+    "connect_timeout",
+    "max_connections",
+]
+
+#: The answer to the second question of an account that has `confirms`. MariaDB's example plugin,
+#: the only one that needs no PAM, fixes it.
+CONFIRMATION = "yes, of course"
+
+
+@dataclass(frozen=True)
+class Method:
+    """One way to prove who one is."""
+
+    plugin: str
+    password: str = field(repr=False)
 
 
 @dataclass(frozen=True)
@@ -22,13 +39,22 @@ class Account:
     #: May use every database, so that a missing one is reported as missing.
     all_databases: bool = False
     max_connections: int = 0
+    #: After this many wrong passwords in a row, the right one is refused too.
+    max_failures: int = 0
+    #: For `unix_socket`: the system user who may log in, if not the one of the account's name.
+    system_user: str = ""
+    #: For `dialog`: a second question follows the password.
+    confirms: bool = False
+    #: What must be proved as well, and what may be proved instead.
+    factors: tuple[Method, ...] = ()
+    alternative: Method | None = None
 
 
 class Store(Protocol):
     """Each method raises `Unsupported` if this store cannot do it."""
 
     def put(self, account: Account) -> None:
-        """Create the account, or replace the one of that name that we created."""
+        """Create the account, or change the one of that name that we created."""
 
     def create_database(self, name: str) -> None: ...
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from authspec.accounts.dialects import dialect_of, identifier, quote
 from authspec.accounts.model import Account, Setting
 from authspec.errors import HarnessError, Unsupported
 
@@ -12,6 +13,9 @@ SESSION_SETUP = ("SET NAMES utf8mb4", "SET SESSION sql_mode = ''")
 
 #: Denied to the database, to the user, to a table; lacks a privilege; may not grant; read-only.
 _DENIED = {1044, 1045, 1142, 1227, 1410, 1290}
+#: Syntax, an unknown variable, a read-only one, not supported, a name too long, a plugin that is
+#: not loaded, the password policy.
+_BEYOND_THE_SERVER = {1064, 1193, 1238, 1235, 1470, 1524, 1819}
 
 
 class SqlError(HarnessError):
@@ -25,81 +29,80 @@ class SqlError(HarnessError):
 Execute = Callable[[str], Rows]
 
 
-def quote(text: str) -> str:
-    return "'" + text.replace("\\", "\\\\").replace("'", "''").replace("\0", "\\0") + "'"
-
-
-def identifier(name: str) -> str:
-    return "`" + name.replace("`", "``") + "`"
-
-
 class SqlStore:
     def __init__(self, execute: Execute) -> None:
         self._execute = execute
         self._undo: list[str] = []
-        self._mariadb = "mariadb" in str(execute("SELECT VERSION()")[0][0]).lower()
+        self._accounts: dict[str, Account] = {}
+        self.dialect = dialect_of(str(execute("SELECT VERSION()")[0][0]))
 
     def plugins(self) -> set[str]:
-        """The authentication plugins that accounts can be given."""
-        rows = self._run(
-            "SELECT plugin_name FROM information_schema.plugins"
-            " WHERE plugin_type = 'AUTHENTICATION' AND plugin_status = 'ACTIVE'"
-        )
-        return {str(row[0]) for row in rows}
+        """The plugins that the server lists for accounts, by their names on the wire."""
+        try:
+            rows = self._execute(
+                "SELECT plugin_name FROM information_schema.plugins"
+                " WHERE plugin_type = 'AUTHENTICATION' AND plugin_status = 'ACTIVE'"
+            )
+        except SqlError:
+            return set()
+        names = {self.dialect.wire_name(str(row[0])) for row in rows}
+        if "mysql_old_password" in names and self._global("secure_auth"):
+            names.remove("mysql_old_password")
+        return names
 
     def put(self, account: Account) -> None:
         user = f"{quote(account.name)}@'%'"
-        drop = f"DROP USER IF EXISTS {user}"
-        if drop in self._undo:
-            self._run(drop)
-        self._change(f"CREATE USER {user} {self._definition(account)}", undo=drop)
-        for database in sorted(account.databases):
+        before = self._accounts.get(account.name)
+        if before and self.dialect.must_recreate(before, account):
+            self._run(f"DROP USER {user}")
+            before = None
+        clauses = self.dialect.clauses(account, before)
+        if before is None:
+            self._change(f"CREATE USER {user} {clauses}", undo=f"DROP USER IF EXISTS {user}")
+        elif clauses:
+            self._run(f"ALTER USER {user} {clauses}")
+        self._accounts[account.name] = account
+        for database in sorted(account.databases - (before.databases if before else set())):
             self._run(f"GRANT SELECT ON {identifier(database)}.* TO {user}")
         if account.all_databases:
             self._run(f"GRANT SELECT ON *.* TO {user}")
+        if account.max_failures and self.dialect.failure_limit:
+            self._set(self.dialect.failure_limit, account.max_failures)
 
     def create_database(self, name: str) -> None:
         database = identifier(name)
         self._change(f"CREATE DATABASE {database}", undo=f"DROP DATABASE IF EXISTS {database}")
 
     def set(self, setting: Setting, value: int) -> None:
-        before = int(str(self._run(f"SELECT @@GLOBAL.{setting}")[0][0]))
-        if before != value:
-            self._change(f"SET GLOBAL {setting} = {value}", undo=f"SET GLOBAL {setting} = {before}")
+        self._set(setting, value)
 
     def flush_cache(self) -> None:
         self._run("FLUSH PRIVILEGES")
 
     def reset(self) -> None:
+        self._accounts.clear()
         refused = []
         while self._undo:
             try:
                 self._execute(self._undo[-1])
             except SqlError as error:
                 refused.append(f"{self._undo[-1]} ({error})")
+            except HarnessError as error:
+                # The list stays, for the next reset to try again.
+                left = "; ".join([*refused, *reversed(self._undo)])
+                raise HarnessError(f"{error}; to clean up, run by hand: {left}") from None
             self._undo.pop()
         if refused:
             raise HarnessError(f"could not clean up; run by hand: {'; '.join(refused)}")
 
-    def _definition(self, account: Account) -> str:
-        password = quote(account.password)
-        if account.plugin is None:
-            clauses = [f"IDENTIFIED BY {password}"]
-        elif self._mariadb:
-            clauses = [f"IDENTIFIED VIA {account.plugin} USING PASSWORD({password})"]
-        else:
-            clauses = [f"IDENTIFIED WITH {account.plugin} BY {password}"]
-        if account.require == "SUBJECT":
-            clauses.append(f"REQUIRE SUBJECT {quote(account.subject)}")
-        elif account.require:
-            clauses.append(f"REQUIRE {account.require}")
-        if account.max_connections:
-            clauses.append(f"WITH MAX_USER_CONNECTIONS {account.max_connections}")
-        if account.locked:
-            clauses.append("ACCOUNT LOCK")
-        if account.expired:
-            clauses.append("PASSWORD EXPIRE")
-        return " ".join(clauses)
+    def _global(self, variable: str) -> int:
+        return int(str(self._run(f"SELECT @@GLOBAL.{variable} + 0")[0][0]))
+
+    def _set(self, variable: str, value: int) -> None:
+        before = self._global(variable)
+        if before != value:
+            assignment = f"SET GLOBAL {variable} ="
+            self._change(f"{assignment} {value}", undo=f"{assignment} {before}")
 
     def _change(self, statement: str, *, undo: str) -> None:
         # Noted first, so that Ctrl-C in mid-statement still undoes it. A refusal changed nothing,
@@ -117,4 +120,6 @@ class SqlStore:
         except SqlError as error:
             if error.code in _DENIED:
                 raise Unsupported(f"the administrator lacks a privilege: {error}") from None
+            if error.code in _BEYOND_THE_SERVER:
+                raise Unsupported(f"the server cannot be set up for this: {error}") from None
             raise

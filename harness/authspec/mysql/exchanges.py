@@ -41,6 +41,8 @@ class Knowledge:
     #: Given the service's name, the exchange of GSSAPI tokens.
     gssapi: Callable[[str], Exchange] | None = None
     alter: Alter = unaltered
+    #: The password is a real person's, or is made from one.
+    private: bool = False
 
 
 @dataclass(frozen=True)

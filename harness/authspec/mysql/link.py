@@ -18,8 +18,16 @@ class Link:
         self.sequence = 0
 
     @classmethod
-    def over(cls, stream: Stream, side: Side, transcript: Transcript, timeout: float) -> Self:
-        return cls(Channel(stream, side, MysqlDissector(), transcript, timeout))
+    def over(
+        cls,
+        stream: Stream,
+        side: Side,
+        transcript: Transcript,
+        timeout: float,
+        connection: int | None = None,
+    ) -> Self:
+        dissector = MysqlDissector()
+        return cls(Channel(stream, side, dissector, transcript, timeout, connection=connection))
 
     def frame(self, payload: bytes) -> bytes:
         """Number the payload, for a caller that sends it some other way."""

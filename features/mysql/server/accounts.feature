@@ -1,0 +1,86 @@
+Feature: The state of an account
+  The right password is not enough if the account is locked, blocked or at its limit. The server
+  says so only after the password is proved. MySQL and MariaDB have different codes for some of
+  these, and either will do.
+
+  With an expired password, a client that sets CAN_HANDLE_EXPIRED_PASSWORDS gets OK, and a session
+  that can only set a new password. Any other client is refused with 1862, or on MariaDB by default
+  gets that same session.
+
+  Background:
+    Given an account "alice"
+
+  @id.mysql.server.accounts.locked @must @spec.mysql-classic:locked @catches.ignores-lock
+  Scenario: a locked account is refused
+    Given the account is locked
+    When authenticating
+    Then authentication is refused with error 3118 or 4151
+
+  @id.mysql.server.accounts.locked-after-switch @must @spec.mysql-classic:locked
+  @catches.ignores-lock
+  Scenario: it is refused after a switch too
+    Given the account is locked
+    When the client opens with another plugin than the account's
+    Then authentication is refused
+
+  @id.mysql.server.accounts.<case>-wrong-password @should @spec.mysql-classic:password-first
+  @catches.state-before-password
+  Scenario Outline: a wrong password does not reveal that <state>
+    Given <state>
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+    Examples:
+      | case    | state                              |
+      | locked  | the account is locked              |
+      | expired | the account's password has expired |
+
+  @id.mysql.server.accounts.expired @must @spec.mysql-classic:expired @catches.ignores-expiry
+  Scenario: an expired password gives an ordinary client no working session
+    Given the account's password has expired
+    When authenticating
+    Then the client can run no query
+
+  @id.mysql.server.accounts.expired-disconnects @must @spec.mysql-classic:expired
+  @catches.ignores-expiry
+  Scenario: a server that is set to disconnect such a client refuses it
+    Given the account's password has expired
+    And the server disconnects clients whose password has expired
+    When authenticating
+    Then authentication is refused with error 1862
+
+  @id.mysql.server.accounts.expired-sandbox @must @spec.mysql-classic:expired
+  @catches.expiry-always-refuses @catches.ignores-expiry
+  Scenario: a client that can handle an expired password gets a restricted session
+    Given the account's password has expired
+    And the client sets CAN_HANDLE_EXPIRED_PASSWORDS
+    When authenticating
+    Then the server says OK, but answers a query with error 1820
+
+  @id.mysql.server.accounts.connection-limit @must @spec.mysql-classic:limits
+  @catches.ignores-connection-limit
+  Scenario: an account at its limit of connections is refused
+    Given the account may have 1 connection at a time
+    When authenticating
+    Then authentication succeeds
+    When authenticating
+    Then authentication is refused with error 1226
+
+  @id.mysql.server.accounts.blocked @must @spec.mysql-classic:limits
+  @catches.ignores-failure-limit
+  Scenario: after too many wrong passwords, the right one is refused too
+    Given the account is blocked after 2 wrong passwords
+    When authenticating with a wrong password
+    And authenticating with a wrong password
+    And authenticating
+    Then authentication is refused with error 3955 or 4150
+
+  @id.mysql.server.accounts.failures-reset @must @spec.mysql-classic:limits
+  @catches.failures-never-reset
+  Scenario: a successful login starts that count again
+    Given the account is blocked after 2 wrong passwords
+    When authenticating with a wrong password
+    And authenticating
+    And authenticating with a wrong password
+    And authenticating
+    Then authentication succeeds

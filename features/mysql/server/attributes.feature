@@ -1,0 +1,80 @@
+@needs.attributes @spec.mariadb-connection:response-attributes
+Feature: Connection attributes
+  With CONNECT_ATTRS the response ends in a length-encoded block of keys and values, each
+  length-encoded too. They describe the client, for whoever watches the server, and have no say in
+  the login. The block may have up to 65,535 bytes.
+
+  Background:
+    Given an account "alice"
+
+  @id.mysql.server.attributes.kept @should @spec.mariadb-connection:flag-attributes
+  @catches.drops-attributes
+  Scenario: the session has the attributes
+    Given the client has the attribute "program_name" with the value "till"
+    And the client has the attribute "branch" with the value "Zürich"
+    When authenticating
+    Then the session has the attribute "program_name" with the value "till"
+    And the session has the attribute "branch" with the value "Zürich"
+
+  @id.mysql.server.attributes.<case> @catches.<fault>
+  Scenario Outline: a value may have <size> bytes
+    Given the client has the attribute "comment" with a value of <size> bytes
+    And the client has the attribute "program_name" with the value "till"
+    When authenticating
+    Then authentication succeeds
+
+    @must
+    Examples:
+      | case            | size | fault                    |
+      | empty-value     | 0    | demands-attribute-values |
+      | two-byte-length | 300  | one-byte-lengths         |
+
+    @should
+    Examples:
+      | case  | size  | fault                  |
+      | large | 60000 | small-handshake-buffer |
+
+  @id.mysql.server.attributes.<case> @catches.<fault>
+  Scenario Outline: the response may have <oddity>
+    Given the client sets CONNECT_ATTRS
+    And the response has <oddity>
+    When authenticating
+    Then authentication succeeds
+
+    @must
+    Examples:
+      | case | oddity                       | fault                   |
+      | none | an empty block of attributes | demands-some-attributes |
+
+    @should
+    Examples:
+      | case   | oddity                        | fault              |
+      | binary | an attribute that is not text | attributes-as-utf8 |
+
+  @id.mysql.server.attributes.with-database @must @catches.ignores-database
+  Scenario: database, plugin and attributes come in that order
+    Given a database "shop" that the account may use
+    And the client names the database "shop"
+    And the client has the attribute "program_name" with the value "till"
+    When authenticating
+    Then the session's database is "shop"
+
+  @id.mysql.server.attributes.too-large @should @disposable @catches.no-attribute-limit
+  Scenario: a block over the limit is refused
+    Given the client has the attribute "comment" with a value of 70000 bytes
+    When authenticating
+    Then the server turns the client away
+
+  @id.mysql.server.attributes.<case> @must @disposable @catches.crashes-on-bad-packet
+  Scenario Outline: the server survives <oddity>
+    Given the client sets CONNECT_ATTRS
+    And the response has <oddity>
+    When authenticating
+    Then the server either lets the client in or turns it away
+    And another client can log in
+
+    Examples:
+      | case           | oddity                                         |
+      | pair-overruns  | an attribute that overruns its block           |
+      | block-overruns | a block of attributes that overruns the packet |
+      | huge-length    | a block of attributes of 2^63 bytes            |

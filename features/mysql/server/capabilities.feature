@@ -1,0 +1,93 @@
+Feature: Capability negotiation
+  The greeting says what the server can do, and the response what the client wants. A flag is in
+  force if both have set it. A server ignores a flag that it did not offer, and keeps every
+  promise that it did make.
+
+  MariaDB has 32 more flags, in the last four bytes of each side's filler. They count only if both
+  sides clear bit 0, the flag MYSQL.
+
+  @id.mysql.server.capabilities.<case> @spec.mariadb-connection:<source> @catches.<fault>
+  Scenario Outline: the greeting offers <flag>
+    When the client connects
+    Then the greeting offers <flag>
+
+    @must
+    Examples:
+      | case              | flag              | source                 | fault                       |
+      | protocol-41       | PROTOCOL_41       | flag-protocol-41       | no-protocol-41              |
+      | secure-connection | SECURE_CONNECTION | flag-secure-connection | secure-connection-at-bit-13 |
+
+    @should
+    Examples:
+      | case         | flag         | source            | fault                  |
+      | plugin-auth  | PLUGIN_AUTH  | flag-plugin-auth  | no-plugin-auth         |
+      | transactions | TRANSACTIONS | flag-transactions | transactions-at-bit-12 |
+
+  @id.mysql.server.capabilities.session-flags @must @spec.mariadb-connection:flags-of-the-session
+  @spec.mariadb-connection:flags-add-up @catches.demands-known-flags
+  Scenario: flags that concern only the session do not disturb the login
+    Given an account "alice"
+    And the client claims FOUND_ROWS, LOCAL_FILES, IGNORE_SPACE, INTERACTIVE, MULTI_STATEMENTS, PS_MULTI_RESULTS
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysql.server.capabilities.unoffered @must @spec.mariadb-connection:response-layout
+  @spec.mariadb-connection:greeting-flags @catches.honours-unoffered-flags @catches.demands-known-flags
+  Scenario: flags that the server did not offer are ignored
+    Given an account "alice"
+    And the client sets every flag that the greeting does not offer
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysql.server.capabilities.eof-kept @must @spec.mariadb-connection:flag-deprecate-eof
+  @catches.always-deprecates-eof
+  Scenario: a client without DEPRECATE_EOF gets EOF packets
+    Given an account "alice"
+    When authenticating
+    Then a result set has the layout of the agreed flags
+
+  @id.mysql.server.capabilities.eof-deprecated @must @spec.mariadb-connection:flag-deprecate-eof
+  @catches.ignores-deprecate-eof
+  Scenario: a client with DEPRECATE_EOF gets none
+    Given an account "alice"
+    And the client sets DEPRECATE_EOF
+    When authenticating
+    Then a result set has the layout of the agreed flags
+
+  @id.mysql.server.capabilities.<case> @must @spec.<source> @catches.never-compresses
+  Scenario Outline: with <flag>, the OK packet is the last that is not compressed
+    Given an account "alice"
+    And the client sets <flag>
+    When authenticating
+    Then authentication succeeds
+
+    Examples:
+      | case | flag             | source                           |
+      | zlib | COMPRESS         | mariadb-connection:flag-compress |
+      | zstd | ZSTD_COMPRESSION | mysql-classic:zstd               |
+
+  @id.mysql.server.capabilities.extended @must @spec.mariadb-connection:response-extended
+  @spec.mariadb-connection:flags-extended @catches.ignores-extended-flags
+  Scenario: an extended flag takes effect for a client that clears MYSQL
+    Given an account "alice"
+    And the client clears MYSQL
+    And the client sets MARIADB_EXTENDED_METADATA, MARIADB_PROGRESS
+    When authenticating
+    Then a result set has the layout of the agreed flags
+
+  @id.mysql.server.capabilities.extended-unasked @should @spec.mariadb-connection:flag-mysql
+  @catches.extended-flags-from-filler
+  Scenario: for a client that keeps MYSQL, those four bytes are filler
+    Given an account "alice"
+    And the response has ones where the extended flags would be
+    When authenticating
+    Then a result set has the layout of the agreed flags
+
+  @id.mysql.server.capabilities.mariadb-client @must @spec.mariadb-connection:flag-mysql
+  @catches.demands-zero-filler
+  Scenario: a MariaDB driver can log in to any server
+    Given an account "alice"
+    And the client clears MYSQL
+    And the client claims MARIADB_PROGRESS, MARIADB_STMT_BULK_OPERATIONS
+    When authenticating
+    Then authentication succeeds

@@ -1,0 +1,141 @@
+@needs.change-user @spec.mysql-classic:change-user
+Feature: COM_CHANGE_USER
+  Connection pools log in again on an open connection. The command is 0x11, the user name and a
+  NUL, the proof after one length byte, the database and a NUL, two bytes of collation, and then the
+  plugin and the attributes if the first login agreed on their flags.
+
+  What follows is a whole login, with every check of the first. MySQL and MariaDB always answer
+  with a switch request. After a refusal MySQL closes the connection, and MariaDB waits a second
+  and goes on as the former user. Because of that wait, several refusals share a scenario.
+
+  Background:
+    Given an account "alice"
+
+  @id.mysql.server.change-user.same-user @must @catches.checks-greeting-nonce
+  Scenario: a pool resets a connection by changing to the same user
+    When authenticating
+    And the client changes user to "alice"
+    Then authentication succeeds
+
+  @id.mysql.server.change-user.another-user @must @catches.change-user-keeps-identity
+  Scenario: the session becomes the other user's, and can change back
+    Given an account "bob" with the password "another-password"
+    When authenticating as "alice"
+    And the client changes user to "bob"
+    Then authentication succeeds
+    When the client changes user to "alice"
+    Then authentication succeeds
+
+  @id.mysql.server.change-user.unknown-plugin @must @catches.change-user-never-switches
+  Scenario: a change that opens with another plugin is switched
+    When authenticating
+    And the client changes user to "alice" with the plugin "no_such_plugin"
+    Then the server asks to switch to the account's plugin
+    And authentication succeeds
+
+  @id.mysql.server.change-user.after-switch @must @catches.change-user-never-switches
+  Scenario: it works on a connection whose first login was switched
+    When the client opens with another plugin than the account's
+    And the client changes user to "alice" with the plugin "no_such_plugin"
+    Then authentication succeeds
+
+  @id.mysql.server.change-user.to-<case> @must @mech.<plugin> @catches.change-user-never-switches
+  Scenario Outline: inside TLS, the new user may have <plugin>
+    Given an account "bob" using "<plugin>"
+    And TLS connection is established
+    When authenticating as "alice"
+    And the client changes user to "bob"
+    Then authentication succeeds
+
+    Examples:
+      | case           | plugin                |
+      | caching-sha2   | caching_sha2_password |
+      | sha256         | sha256_password       |
+      | ed25519        | client_ed25519        |
+      | parsec         | parsec                |
+      | clear-password | mysql_clear_password  |
+
+  @id.mysql.server.change-user.empty-password @must @catches.hashes-empty-password
+  Scenario: the new user may have no password
+    Given an account "bob" with the password ""
+    When authenticating as "alice"
+    And the client changes user to "bob"
+    Then authentication succeeds
+
+  @id.mysql.server.change-user.attributes @must @catches.change-user-fixed-layout
+  Scenario: the command may carry attributes
+    Given the client has the attribute "program_name" with the value "till"
+    When authenticating
+    And the client changes user to "alice"
+    Then authentication succeeds
+
+  @id.mysql.server.change-user.database @must @catches.change-user-keeps-database
+  Scenario: the session moves to the database in the command
+    Given a database "shop" that the account may use
+    When authenticating
+    And the client changes user to "alice" with the database "shop"
+    Then the session's database is "shop"
+
+  @id.mysql.server.change-user.no-database @must @catches.change-user-keeps-database
+  Scenario: the new user is not left in the former user's database
+    Given a database "shop" that the account may use
+    And the client names the database "shop"
+    And an account "bob"
+    When authenticating as "alice"
+    And the client changes user to "bob"
+    Then the session has no database
+
+  @id.mysql.server.change-user.wrong-password @must @catches.same-user-unchecked
+  @catches.change-user-unchecked
+  Scenario: even the same user must prove the password again
+    When authenticating
+    And the client changes user to "alice" with the password "wrong-password"
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.change-user.forged @must @disposable @spec.mysql-classic:nobody-else
+  @catches.change-user-unchecked @catches.refused-change-takes-effect @catches.empty-proof-passes
+  @catches.compares-given-length @catches.compares-right-length @catches.only-last-byte-counts
+  @catches.skips-last-byte @catches.zero-proof-passes @catches.fixed-switch-nonce
+  Scenario: a forged proof changes nothing
+    Given an account "bob" with the password "another-password"
+    When authenticating as "alice"
+    And the client changes user to "bob"
+    Then authentication succeeds
+    When clients that are logged in as "alice" try these changes of user
+      | user | proof                   |
+      | bob  | of a wrong password     |
+      | bob  | empty                   |
+      | bob  | cut to one byte         |
+      | bob  | one byte short          |
+      | bob  | one byte too long       |
+      | bob  | wrong in its first byte |
+      | bob  | wrong in its last byte  |
+      | bob  | all zeros               |
+      | bob  | replayed                |
+    Then each change of user is refused
+
+  @id.mysql.server.change-user.barred @must @spec.mysql-classic:nobody-else
+  @catches.change-user-skips-state @catches.refused-change-takes-effect
+  Scenario: what bars a first login bars a change of user
+    Given the client does not use TLS
+    And an account "locked"
+    And the account is locked
+    And an account "tls-only"
+    And the account requires SSL
+    And an account "bob"
+    And a database "vault"
+    When clients that are logged in as "alice" try these changes of user
+      | user     | database |
+      | locked   |          |
+      | tls-only |          |
+      | bob      | vault    |
+      | nobody   |          |
+    Then each change of user is refused
+
+  @id.mysql.server.change-user.cut @must @disposable @spec.mysql-classic:robustness
+  @catches.crashes-on-bad-packet
+  Scenario: the server survives a command that ends inside the user name
+    When authenticating
+    And the client cuts COM_CHANGE_USER off after 3 bytes
+    Then the server turns the client away
+    And another client can log in

@@ -1,0 +1,77 @@
+@needs.database
+Feature: The database in the response
+  With CONNECT_WITH_DB the response names the database that the session starts in. The server looks
+  at it only once the password is proved. An account that may not use it gets error 1044, whether
+  it exists or not. Error 1049, no such database, is for accounts that could have used it.
+
+  Background:
+    Given an account "alice"
+
+  @id.mysql.server.database.<case> @must @spec.mariadb-connection:response-database
+  @spec.mariadb-connection:flag-database @catches.<fault>
+  Scenario Outline: the session starts in the database "<name>"
+    Given a database "<name>" that the account may use
+    And the client names the database "<name>"
+    When authenticating
+    Then authentication succeeds
+    And the session's database is "<name>"
+
+    Examples:
+      | case      | name | fault            |
+      | selected  | shop | ignores-database |
+      | non-ascii | café | names-as-latin1  |
+
+  @id.mysql.server.database.after-switch @must @spec.mariadb-connection:response-database
+  @catches.switch-forgets-database
+  Scenario: the database outlasts a switch
+    Given a database "shop" that the account may use
+    And the client names the database "shop"
+    When the client opens with another plugin than the account's
+    Then the session's database is "shop"
+
+  @id.mysql.server.database.empty @must @spec.mariadb-connection:response-database
+  @catches.demands-database-name
+  Scenario: an empty name selects none
+    Given the client names the database ""
+    When authenticating
+    Then authentication succeeds
+    And the session has no database
+
+  @id.mysql.server.database.not-granted @must @spec.mysql-classic:database-access
+  @catches.unchecked-database
+  Scenario: a database that the account may not use is refused
+    Given a database "vault"
+    And the client names the database "vault"
+    When authenticating
+    Then authentication is refused with error 1044
+    And the ERR packet has the SQLSTATE 42000
+
+  @id.mysql.server.database.missing @should @spec.mysql-classic:database-access
+  @catches.unchecked-database
+  Scenario: a database that does not exist is refused
+    Given the client names the database "nowhere"
+    When authenticating
+    Then authentication is refused with error 1044 or 1049
+
+  @id.mysql.server.database.missing-is-hidden @should @spec.mysql-classic:database-access
+  @catches.reveals-unknown-database
+  Scenario: an account without privileges does not learn which databases exist
+    Given a database "shop" that the account may use
+    And the client names the database "nowhere"
+    When authenticating
+    Then authentication is refused with error 1044
+
+  @id.mysql.server.database.missing-is-reported @should @spec.mysql-classic:database-access
+  @catches.generic-error-code
+  Scenario: an account that may use any database is told that this one is missing
+    Given the account may use any database
+    And the client names the database "nowhere"
+    When authenticating
+    Then authentication is refused with error 1049
+
+  @id.mysql.server.database.password-first @should @spec.mysql-classic:password-first
+  @catches.state-before-password
+  Scenario: with a wrong password, nothing is said about the database
+    Given the client names the database "nowhere"
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045

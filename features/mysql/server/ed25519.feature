@@ -1,0 +1,64 @@
+@mech.client_ed25519
+Feature: client_ed25519
+  MariaDB's plugin that stores only a public key. The greeting's nonce is too short for it, so the
+  server always sends a switch request, with 32 bytes and no NUL. The client answers with their
+  64-byte Ed25519 signature. The key is derived as in RFC 8032, with the password, of any length,
+  in place of the 32-byte seed.
+
+  Background:
+    Given an account "alice" using "client_ed25519"
+
+  @id.mysql.server.ed25519.success @must @spec.mariadb-connection:ed25519
+  @spec.mariadb-connection:ed25519-response @catches.challenge-with-nul @catches.ed25519-standard-seed
+  Scenario: the signature of the request's nonce logs in
+    When the client opens with another plugin than the account's
+    Then the server asks to switch to "client_ed25519"
+    And the request carries a nonce of 32 bytes and nothing else
+    When the client answers with the right password
+    Then authentication succeeds
+    And takes 2 round trips
+
+  @id.mysql.server.ed25519.offered @must @spec.mariadb-connection:ed25519-response
+  @catches.never-switches
+  Scenario: a client that opens with this plugin is given its nonce
+    When the client opens with the plugin "client_ed25519"
+    Then authentication succeeds
+    And takes 2 round trips
+
+  @id.mysql.server.ed25519.long-password @must @spec.mariadb-connection:ed25519
+  @catches.ed25519-standard-seed
+  Scenario: the password may be longer than a seed
+    Given an account "bob" using "client_ed25519" with a password of 40 bytes
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysql.server.ed25519.wrong-password @must @spec.mariadb-connection:ed25519
+  @catches.any-proof
+  Scenario: another key's signature is refused
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.ed25519.forged-zeros @must @spec.mysql-classic:nobody-else
+  @catches.zero-proof-passes
+  Scenario: a signature of zeros is refused
+    Given the client's proof is all zeros
+    When authenticating
+    Then authentication is refused
+
+  @id.mysql.server.ed25519.forged-<case> @must @spec.mysql-classic:nobody-else @catches.<fault>
+  Scenario Outline: a signature that is <forgery> is refused
+    Given the account has logged in before
+    And the client's proof is <forgery>
+    When authenticating
+    Then authentication is refused
+
+    Examples:
+      | case      | forgery                | fault              |
+      | last-byte | wrong in its last byte | skips-last-byte    |
+      | replayed  | replayed               | fixed-switch-nonce |
+
+    @disposable
+    Examples:
+      | case  | forgery        | fault                 |
+      | empty | empty          | empty-proof-passes    |
+      | short | one byte short | compares-given-length |

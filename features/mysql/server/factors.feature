@@ -1,0 +1,72 @@
+@needs.multi-factor @spec.mysql-classic:factors
+Feature: Several factors
+  A MySQL account may have up to three factors, all of which must be proved. When one is, the
+  server sends 0x02, the next plugin's name, a NUL and its data, where it would have sent OK. A
+  client says that it understands this with MULTI_FACTOR_AUTHENTICATION.
+
+  Background:
+    Given an account "alice"
+    And the account has a further factor "mysql_clear_password" with the password "second-secret"
+    And TLS connection is established
+
+  @id.mysql.server.factors.two @must @catches.factor-as-switch
+  Scenario: after the first factor, the server asks for the second
+    Given the client sets MULTI_FACTOR_AUTHENTICATION
+    When the client opens with the account's plugin
+    Then the server asks for the next factor, "mysql_clear_password"
+    When the client answers
+    Then authentication succeeds
+    And each packet of the server has the next sequence id
+
+  @id.mysql.server.factors.three @must @catches.two-factors-at-most
+  Scenario: a third factor follows in the same way
+    Given the account has a further factor "mysql_clear_password" with the password "third-secret"
+    And the client sets MULTI_FACTOR_AUTHENTICATION
+    When the client opens with the account's plugin
+    Then the server asks for the next factor, "mysql_clear_password"
+    When the client answers
+    Then the server asks for the next factor, "mysql_clear_password"
+    When the client answers
+    Then authentication succeeds
+
+  @id.mysql.server.factors.round-trips @should @catches.always-switches
+  Scenario: a further factor costs one round trip
+    Given the client sets MULTI_FACTOR_AUTHENTICATION
+    When authenticating
+    And authenticating
+    Then authentication succeeds
+    And takes 2 round trips
+
+  @id.mysql.server.factors.wrong-first @must @catches.last-answer-decides
+  Scenario: a right second factor does not make up for a wrong first
+    Given the client sets MULTI_FACTOR_AUTHENTICATION
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.factors.<case> @must @catches.<fault>
+  Scenario Outline: a <place> answer of "<answer>" is refused
+    Given the account has a further factor "mysql_clear_password" with the password "third-secret"
+    And the client sets MULTI_FACTOR_AUTHENTICATION
+    And the client's <place> answer is "<answer>"
+    When authenticating
+    Then authentication is refused with error 1045
+
+    Examples:
+      | case         | place  | answer        | fault                |
+      | wrong-second | second | wrong-secret  | last-answer-decides  |
+      | empty-second | second |               | empty-proof-passes   |
+      | wrong-third  | third  | second-secret | first-answer-decides |
+
+  @id.mysql.server.factors.client-without-flag @must @catches.factors-are-optional
+  Scenario: a client that cannot prove a second factor is refused
+    When authenticating
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.factors.change-user @must @needs.change-user @catches.change-user-skips-factors
+  Scenario: a change of user needs every factor too
+    Given an account "bob"
+    And the client sets MULTI_FACTOR_AUTHENTICATION
+    And the client's second answer is "wrong-secret"
+    When authenticating as "bob"
+    And the client changes user to "alice"
+    Then authentication is refused with error 1045

@@ -1,0 +1,39 @@
+@needs.fingerprint @spec.mysql-classic:fingerprint
+Feature: MariaDB's certificate fingerprint
+  From 11.4 on, MariaDB lets a client trust a self-signed certificate. The info field of the OK
+  packet is the byte 0x01 and 64 upper-case hex digits of
+
+      SHA256(secret + the greeting's nonce + SHA256(certificate in DER))
+
+  The secret is what the server stores for the account: SHA1(SHA1(password)) for the native plugin,
+  the public key for ed25519, the salt and the public key for parsec. A man in the middle has
+  another certificate and no secret, so he cannot make it.
+
+  Background:
+    Given TLS connection is established
+
+  @id.mysql.server.fingerprint.<case> @must @mech.<plugin> @catches.fingerprint-of-pem
+  Scenario Outline: the OK packet for <plugin> vouches for the certificate
+    Given an account "alice" using "<plugin>"
+    When authenticating
+    Then the OK packet vouches for the certificate
+
+    Examples:
+      | case    | plugin                |
+      | native  | mysql_native_password |
+      | ed25519 | client_ed25519        |
+      | parsec  | parsec                |
+
+  @id.mysql.server.fingerprint.after-switch @must @mech.mysql_native_password
+  @catches.fingerprint-of-latest-nonce
+  Scenario: after a switch it is still made with the greeting's nonce
+    Given an account "alice" using "mysql_native_password"
+    When the client opens with another plugin than the account's
+    Then the OK packet vouches for the certificate
+
+  @id.mysql.server.fingerprint.no-password @should @mech.mysql_native_password
+  @catches.fingerprint-without-secret
+  Scenario: an account without a password has no secret to vouch with
+    Given an account "alice" using "mysql_native_password" with the password ""
+    When authenticating
+    Then the OK packet has no fingerprint

@@ -1,0 +1,62 @@
+@spec.mysql-classic:nobody-else
+Feature: Forged proofs
+  A proof reaches the server by three paths: in the handshake response, in the answer to a switch
+  request, and in a change of user. Servers often have separate code for each, and each must
+  compare every byte and the length. These scenarios take the first two paths with the account's
+  own plugin. The files of the other plugins and of COM_CHANGE_USER have the rest.
+
+  The client spoils every proof in the same way, and also the password itself if the server falls
+  back to asking for that. A proof of the wrong length may be refused as a bad handshake.
+
+  Background:
+    Given an account "alice"
+    And the account has logged in before
+
+  @id.mysql.server.forgery.first-<case> @must @catches.<fault>
+  Scenario Outline: a first proof that is <forgery> is refused
+    Given the client's proof is <forgery>
+    When the client opens with the account's plugin
+    Then authentication is refused
+
+    Examples:
+      | case       | forgery                 | fault                 |
+      | empty      | empty                   | empty-proof-passes    |
+      | first-byte | wrong in its first byte | only-last-byte-counts |
+      | last-byte  | wrong in its last byte  | skips-last-byte       |
+      | zeros      | all zeros               | zero-proof-passes     |
+      | replayed   | replayed                | fixed-nonce           |
+
+    @disposable
+    Examples:
+      | case     | forgery           | fault                 |
+      | one-byte | cut to one byte   | compares-given-length |
+      | short    | one byte short    | compares-given-length |
+      | long     | one byte too long | compares-right-length |
+
+  @id.mysql.server.forgery.switched-<case> @must @catches.<fault> @catches.unchecked-after-switch
+  Scenario Outline: after a switch, a proof that is <forgery> is refused
+    Given the client's proof is <forgery>
+    When the client opens with the plugin "no_such_plugin"
+    Then authentication is refused
+
+    Examples:
+      | case       | forgery                 | fault                 |
+      | empty      | empty                   | empty-proof-passes    |
+      | first-byte | wrong in its first byte | only-last-byte-counts |
+      | last-byte  | wrong in its last byte  | skips-last-byte       |
+      | zeros      | all zeros               | zero-proof-passes     |
+
+    @disposable
+    Examples:
+      | case     | forgery           | fault                 |
+      | one-byte | cut to one byte   | compares-given-length |
+      | short    | one byte short    | compares-given-length |
+      | long     | one byte too long | compares-right-length |
+
+  @id.mysql.server.forgery.switched-replayed @must @catches.fixed-switch-nonce
+  Scenario: an answer to another connection's switch request is refused
+    When the client opens with the plugin "no_such_plugin"
+    Then authentication succeeds
+    Given the client's proof is replayed
+    When the client opens with the plugin "no_such_plugin"
+    Then authentication is refused

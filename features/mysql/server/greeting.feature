@@ -1,0 +1,75 @@
+Feature: The greeting
+  The server speaks first. Its greeting is packet 0, and has these fields:
+
+      1   protocol version, 10
+      n   server version, and a NUL
+      4   connection id
+      8   the nonce's first part
+      1   zero
+      2   capability flags, bits 0 to 15
+      1   default collation
+      2   status flags
+      2   capability flags, bits 16 to 31
+      1   length of the nonce with its NUL, 21
+      6   zeros
+      4   MariaDB's capability flags, bits 32 to 63, or zeros
+     13   the nonce's second part, and a NUL
+      n   the name of the plugin to open with, and a NUL
+
+  A server that will not serve the connection sends ERR in place of the greeting. No flags are
+  agreed yet, so that ERR has no SQLSTATE.
+
+  @id.mysql.server.greeting.<case> @spec.<source> @catches.<fault>
+  Scenario Outline: the greeting has <field>
+    When the client connects
+    Then the greeting has <field>
+
+    @must
+    Examples:
+      | case             | field                               | source                                  | fault                  |
+      | protocol-version | protocol version 10                 | mariadb-connection:greeting-protocol    | protocol-version-9     |
+      | filler           | a zero after the nonce's first part | mariadb-connection:greeting-nonce       | filler-not-zero        |
+      | nonce-size       | a nonce of 20 bytes                 | mariadb-connection:seed                 | long-nonce             |
+      | nonce-length     | a nonce length that counts the NUL  | mariadb-connection:greeting-length-byte | nonce-length-omits-nul |
+      | nonce-nul        | a NUL after the nonce               | mariadb-connection:greeting-nonce-rest  | nonce-without-nul      |
+      | plugin           | the name of a client plugin         | mariadb-connection:greeting-plugin      | server-side-plugin-name         |
+      | usable-collation | a collation that a client can use   | mariadb-connection:greeting-collation   | wide-collation         |
+
+    @should
+    Examples: most drivers put up with these, and some do not
+      | case           | field                                             | source                                | fault                      |
+      | version        | a version that starts with three numbers          | mariadb-connection:greeting-version   | version-without-number     |
+      | collation      | a collation                                       | mariadb-connection:greeting-collation | no-collation               |
+      | status         | the status of an idle session                     | mariadb-connection:greeting-status    | stale-status               |
+      | reserved       | zeros in its reserved bytes                       | mariadb-connection:greeting-filler    | reserved-not-zero          |
+      | extended-flags | no extended flags unless it clears the flag MYSQL | mariadb-connection:greeting-extended  | extended-flags-unannounced |
+      | plugin-nul     | a NUL after the plugin's name                     | mariadb-connection:greeting-plugin    | plugin-name-without-nul    |
+      | end            | nothing after the plugin's name                   | mariadb-connection:greeting-plugin    | padded-greeting            |
+
+  @id.mysql.server.greeting.sequence @must @spec.mariadb-connection:server-first
+  @catches.greeting-number-1
+  Scenario: the server speaks first, with packet 0
+    When the client connects
+    Then each packet of the server has the next sequence id
+
+  @id.mysql.server.greeting.distinct-ids @should @spec.mariadb-connection:greeting-id
+  @catches.constant-connection-id
+  Scenario: connections that are open together have different ids
+    When the client connects
+    And the client connects
+    Then the greetings have different connection ids
+
+  @id.mysql.server.greeting.true-id @should @spec.mariadb-connection:greeting-id
+  @catches.wrong-connection-id
+  Scenario: the connection id is the session's, since drivers cancel queries by it
+    Given an account "alice"
+    When authenticating
+    Then the session has the greeting's connection id
+
+  @id.mysql.server.greeting.too-many-connections @should @disposable
+  @spec.mysql-classic:early-error @catches.sqlstate-too-early @catches.refuses-silently
+  Scenario: a full server sends ERR in place of the greeting
+    Given the server allows only a few connections
+    When the client connects until the server is full
+    Then the first packet is error 1040
+    And the ERR packet has no SQLSTATE

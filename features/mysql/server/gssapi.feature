@@ -1,0 +1,54 @@
+@mech.auth_gssapi_client
+Feature: auth_gssapi_client
+  MariaDB's plugin for Kerberos. The switch request carries the server's principal and a NUL, then
+  the name of a mechanism, which may be empty, and a NUL. The client gets a ticket for that
+  principal, and the two exchange GSSAPI tokens, one to a packet. The server sends a token of its
+  own only if the client asks for mutual authentication.
+
+  There is no password. Where a step has a wrong one, the client has another user's ticket.
+
+  Background:
+    Given an account "alice" using "auth_gssapi_client"
+
+  @id.mysql.server.gssapi.mutual @must @spec.mariadb-connection:gssapi
+  @spec.mariadb-connection:gssapi-data @catches.no-server-token @catches.principal-without-nul
+  Scenario: the server takes the client's token and proves itself with its own
+    When the client opens with another plugin than the account's
+    Then the server asks to switch to "auth_gssapi_client"
+    And the request carries a service name and a NUL
+    When the client answers
+    Then the server sends a token
+    And authentication succeeds
+    And takes 2 round trips
+
+  @id.mysql.server.gssapi.one-way @must @spec.mariadb-connection:gssapi
+  @catches.unasked-server-token
+  Scenario: without mutual authentication, OK follows the client's token
+    Given the client does not ask the server to prove itself
+    When authenticating
+    Then authentication succeeds
+    And takes 2 round trips
+
+  @id.mysql.server.gssapi.another-principal @must @spec.mysql-classic:nobody-else
+  @catches.any-principal
+  Scenario: another user's valid ticket is refused
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.gssapi.forged-<case> @must @spec.mysql-classic:nobody-else @catches.<fault>
+  Scenario Outline: a token that is <forgery> is refused
+    Given the account has logged in before
+    And the client's proof is <forgery>
+    When authenticating
+    Then authentication is refused
+
+    Examples:
+      | case      | forgery                | fault           |
+      | last-byte | wrong in its last byte | skips-last-byte |
+      | replayed  | replayed               | no-replay-cache |
+
+    @disposable
+    Examples:
+      | case  | forgery        | fault                 |
+      | empty | empty          | empty-proof-passes    |
+      | short | one byte short | compares-given-length |

@@ -1,0 +1,113 @@
+@disposable @spec.mysql-classic:robustness
+Feature: Malformed and abandoned handshakes
+  Anybody who can reach the port can send anything. The server answers with ERR, usually 1043, or
+  just hangs up. It does not let the client in, wait for bytes that the packet does not announce,
+  or stop serving others.
+
+  Servers count such handshakes against the client's host and may block it, so these scenarios
+  need --disposable.
+
+  Background:
+    Given an account "alice"
+
+  @id.mysql.server.malformed.<case> @must @catches.crashes-on-bad-packet
+  Scenario Outline: a response with <oddity> is turned away
+    Given the client does not use TLS
+    And the response has <oddity>
+    When authenticating with a wrong password
+    Then the server turns the client away
+    And another client can log in
+
+    Examples:
+      | case           | oddity                            |
+      | empty          | nothing in it                     |
+      | one-byte       | only its first byte               |
+      | cut-in-filler  | only its first 10 bytes           |
+      | no-user        | nothing after its filler          |
+      | endless-user   | no NUL after its user name        |
+      | proof-overruns | a proof that overruns the packet  |
+      | huge-proof     | a proof of 2^63 bytes             |
+      | cut-in-length  | a proof whose length is cut short |
+
+  @id.mysql.server.malformed.<case> @must @catches.crashes-on-bad-packet
+  Scenario Outline: <command> in place of the response is not carried out
+    When the client sends <command>
+    Then the server turns the client away
+    And another client can log in
+
+    Examples:
+      | case        | command  |
+      | query-first | a query  |
+      | ping-first  | COM_PING |
+
+  @id.mysql.server.malformed.second-ssl-request @must @catches.crashes-on-bad-packet
+  Scenario: an SSLRequest inside TLS is turned away
+    Given TLS connection is established
+    When the client sends an SSLRequest
+    And the client hangs up
+    Then the server turns the client away
+    And another client can log in
+
+  @id.mysql.server.malformed.query-after-switch @must @catches.unchecked-after-switch
+  Scenario: a query in place of the answer to a switch is not carried out
+    When the client opens with the plugin "no_such_plugin"
+    Then the server asks to switch to the account's plugin
+    When the client sends a query
+    Then the server turns the client away
+
+  @id.mysql.server.malformed.error-code @should @catches.generic-error-code
+  Scenario: a bad handshake is error 1043
+    Given the client does not use TLS
+    And the response has no NUL after its user name
+    When authenticating with a wrong password
+    Then authentication is refused with error 1043
+    And the ERR packet has the SQLSTATE 08S01
+
+  @id.mysql.server.malformed.<case> @must @catches.crashes-on-hang-up
+  Scenario Outline: the server survives a client that sends <bytes> and hangs up
+    Given the client does not use TLS
+    When the client sends <bytes>
+    And the client hangs up
+    Then the server turns the client away
+    And another client can log in
+
+    Examples:
+      | case        | bytes                          |
+      | half-header | half of a header               |
+      | half-packet | half of a packet               |
+      | huge-packet | a header that announces 16 MiB |
+      | http        | an HTTP request                |
+      | direct-tls  | a TLS ClientHello              |
+
+    @needs.tls
+    Examples:
+      | case     | bytes         |
+      | no-hello | an SSLRequest |
+
+  @id.mysql.server.malformed.gone-after-greeting @must @catches.crashes-on-hang-up
+  Scenario: the server survives a port scan
+    When the client connects
+    And the client hangs up
+    Then the server turns the client away
+    And another client can log in
+
+  @id.mysql.server.malformed.gone-after-switch @must @catches.crashes-on-hang-up
+  Scenario: the server survives a client that lacks the plugin and leaves
+    When the client opens with the plugin "no_such_plugin"
+    Then the server asks to switch to the account's plugin
+    When the client hangs up
+    Then the server turns the client away
+    And another client can log in
+
+  @id.mysql.server.malformed.stalled @must @catches.one-handshake-at-a-time
+  Scenario: a client that stalls in mid-packet holds up nobody else
+    When the client sends half of a packet
+    Then another client can log in
+
+  @id.mysql.server.malformed.timeout @should @slow @spec.mysql-classic:connect-timeout
+  @catches.no-handshake-timeout
+  Scenario: the server gives up on a silent client
+    Given the server waits 2 seconds for a handshake
+    When the client connects
+    And the client stays silent
+    Then the server turns the client away

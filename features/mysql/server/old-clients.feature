@@ -1,0 +1,73 @@
+Feature: Old clients
+  A client without PLUGIN_AUTH names no plugin and cannot read a switch request. Its proof is a
+  native one, or without SECURE_CONNECTION the old 8-byte scramble. If the account needs anything
+  else, the server refuses with error 1251.
+
+  A client without PROTOCOL_41 has a shorter response: two bytes of flags, three of maximum packet
+  size, the user name and the old scramble. An ERR packet for it has no SQLSTATE.
+
+  @id.mysql.server.old-clients.native @must @mech.mysql_native_password
+  @spec.mariadb-connection:response-plugin @catches.demands-plugin-name @catches.always-switches
+  Scenario: a response that names no plugin holds a native proof
+    Given an account "alice" using "mysql_native_password"
+    And the client clears PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA
+    When authenticating
+    Then authentication succeeds
+    And takes 1 round trip
+
+  @id.mysql.server.old-clients.wrong-password @must @disposable @spec.mysql-classic:nobody-else
+  @catches.any-proof
+  Scenario: leaving out the plugin name is no way round the password
+    Given an account "alice"
+    And the client clears PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA
+    When authenticating with a wrong password
+    Then authentication is refused
+
+  @id.mysql.server.old-clients.<case> @must @disposable @mech.<plugin>
+  @spec.mariadb-connection:switch-needs-flag @catches.switches-old-clients
+  Scenario Outline: a client that cannot switch is refused an account of <plugin>
+    Given an account "alice" using "<plugin>"
+    And the client clears PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA
+    When the client opens with the plugin "mysql_native_password"
+    Then the server names no plugin
+    And authentication is refused with error 1251 or 1045
+
+    Examples:
+      | case           | plugin                |
+      | caching-sha2   | caching_sha2_password |
+      | ed25519        | client_ed25519        |
+      | clear-password | mysql_clear_password  |
+
+  @id.mysql.server.old-clients.terminated-proof @must @mech.mysql_old_password
+  @spec.mariadb-connection:response-proof-terminated @catches.demands-secure-connection
+  Scenario: without SECURE_CONNECTION, a NUL ends the old scramble
+    Given an account "alice" using "mysql_old_password"
+    And the client clears PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA, SECURE_CONNECTION
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysql.server.old-clients.before-41 @should @mech.mysql_old_password
+  @spec.mariadb-connection:flag-protocol-41 @catches.demands-protocol-41
+  Scenario: a client from before 4.1 logs in to an account with an old password
+    Given an account "alice" using "mysql_old_password"
+    And the client clears PROTOCOL_41, PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA, SECURE_CONNECTION, MULTI_RESULTS
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysql.server.old-clients.before-41-refused @must @disposable @spec.mysql-classic:nobody-else
+  @catches.serves-after-refusal
+  Scenario: the layout from before 4.1 is no way round the password
+    Given an account "alice"
+    And the client does not use TLS
+    And the client clears PROTOCOL_41, PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA, SECURE_CONNECTION, MULTI_RESULTS
+    When authenticating with a wrong password
+    Then the server turns the client away
+
+  @id.mysql.server.old-clients.before-41-error @should @disposable @spec.mysql-classic:err-layout
+  @catches.sqlstate-too-early
+  Scenario: such a client can read its refusal
+    Given an account "alice"
+    And the client does not use TLS
+    And the client clears PROTOCOL_41, PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA, SECURE_CONNECTION, MULTI_RESULTS
+    When authenticating with a wrong password
+    Then the ERR packet has no SQLSTATE

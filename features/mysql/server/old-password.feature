@@ -1,0 +1,62 @@
+@mech.mysql_old_password
+Feature: mysql_old_password
+  The scramble from before MySQL 4.1, which is broken and off by default. The proof is 8 bytes and a
+  NUL, made from the nonce's first 8 bytes.
+
+  A client that has answered as native is asked for it by a packet of the single byte 0xFE, and
+  uses the greeting's nonce. Any other client gets an ordinary switch request.
+
+  Background:
+    Given an account "alice" using "mysql_old_password"
+
+  @id.mysql.server.old-password.lone-byte @must @spec.mariadb-connection:old-switch
+  @spec.mariadb-connection:old-password @catches.no-lone-switch @catches.old-scramble-wrong-seed
+  Scenario: a native client without PLUGIN_AUTH is asked with the lone byte
+    Given the client clears PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA
+    When the client opens with the plugin "mysql_native_password"
+    Then the server sends the lone byte 0xFE
+    When the client answers with the right password
+    Then authentication succeeds
+    And takes 2 round trips
+
+  @id.mysql.server.old-password.native-client @must @spec.mariadb-connection:old-switch
+  @catches.old-scramble-wrong-seed
+  Scenario: a native client with PLUGIN_AUTH may be asked either way
+    When the client opens with the plugin "mysql_native_password"
+    Then the server asks to switch to "mysql_old_password"
+    When the client answers with the right password
+    Then authentication succeeds
+    And takes 2 round trips
+
+  @id.mysql.server.old-password.named-switch @must @spec.mariadb-connection:old-password
+  @catches.switch-without-nonce @catches.old-scramble-wrong-seed
+  Scenario: any other client is asked by name
+    When the client opens with the plugin "caching_sha2_password"
+    Then the server asks to switch to "mysql_old_password"
+    And the request carries a nonce of 20 bytes and a NUL
+    When the client answers with the right password
+    Then authentication succeeds
+
+  @id.mysql.server.old-password.wrong-password @must @spec.mariadb-connection:old-password
+  @catches.unchecked-after-switch
+  Scenario: a wrong password is refused
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.old-password.forged-<case> @must @spec.mysql-classic:nobody-else @catches.<fault>
+  Scenario Outline: a scramble that is <forgery> is refused
+    Given the account has logged in before
+    And the client's proof is <forgery>
+    When authenticating
+    Then authentication is refused
+
+    Examples:
+      | case      | forgery                | fault           |
+      | last-byte | wrong in its last byte | skips-last-byte |
+      | replayed  | replayed               | fixed-nonce     |
+
+    @disposable
+    Examples:
+      | case  | forgery        | fault                 |
+      | empty | empty          | empty-proof-passes    |
+      | short | one byte short | compares-given-length |

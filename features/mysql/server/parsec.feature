@@ -1,0 +1,62 @@
+@mech.parsec @spec.mysql-classic:parsec
+Feature: parsec
+  MariaDB's salted successor to ed25519, from 11.6 on.
+
+      server   switch request with a nonce of 32 bytes
+      client   an empty packet
+      server   'P', the iteration factor as a raw byte, and the account's salt
+      client   a nonce of 32 bytes, and the Ed25519 signature of both nonces
+
+  The key's seed is PBKDF2-HMAC-SHA512 of the password and the salt, with 1024 << factor rounds.
+
+  Background:
+    Given an account "alice" using "parsec"
+
+  @id.mysql.server.parsec.success @must @catches.challenge-with-nul @catches.factor-as-digit
+  @catches.parsec-ignores-client-nonce
+  Scenario: the client asks for the salt, and signs both nonces
+    When the client opens with another plugin than the account's
+    Then the server asks to switch to "parsec"
+    And the request carries a nonce of 32 bytes and nothing else
+    When the client answers
+    Then the server sends the letter P, an iteration factor and a salt
+    When the client answers with the right password
+    Then authentication succeeds
+    And takes 3 round trips
+
+  @id.mysql.server.parsec.own-salt @should @catches.shared-salt
+  Scenario: two accounts with the same password have different salts
+    Given an account "bob" using "parsec"
+    When authenticating as "alice"
+    And authenticating as "bob"
+    Then the two accounts have different salts
+
+  @id.mysql.server.parsec.wrong-password @must @catches.any-proof
+  Scenario: a wrong password is refused
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.parsec.request-not-empty @should @disposable @catches.parsec-skips-request
+  Scenario: the request for the salt is an empty packet, and nothing else
+    When the client opens with another plugin than the account's
+    Then the server asks to switch to "parsec"
+    When the client sends 256 random bytes
+    Then the server sends ERR
+
+  @id.mysql.server.parsec.forged-<case> @must @spec.mysql-classic:nobody-else @catches.<fault>
+  Scenario Outline: a response that is <forgery> is refused
+    Given the account has logged in before
+    And the client's proof is <forgery>
+    When authenticating
+    Then authentication is refused
+
+    Examples:
+      | case      | forgery                | fault              |
+      | last-byte | wrong in its last byte | skips-last-byte    |
+      | replayed  | replayed               | fixed-switch-nonce |
+
+    @disposable
+    Examples:
+      | case  | forgery        | fault                 |
+      | empty | empty          | empty-proof-passes    |
+      | short | one byte short | compares-given-length |

@@ -1,0 +1,109 @@
+Feature: The handshake response
+  The client answers the greeting with packet 1:
+
+      4   capability flags
+      4   maximum packet size
+      1   collation
+     23   filler, of which MariaDB uses the last 4 bytes for more flags
+      n   user name, and a NUL
+      n   proof: length-encoded with PLUGIN_AUTH_LENENC_CLIENT_DATA, otherwise after one length
+          byte with SECURE_CONNECTION, otherwise ended by a NUL
+      n   with CONNECT_WITH_DB: database, and a NUL
+      n   with PLUGIN_AUTH: the plugin that made the proof, and a NUL
+      n   with CONNECT_ATTRS: attributes
+
+  So the layout follows the client's flags, and a server has to read every combination.
+
+  Background:
+    Given an account "alice"
+
+  @id.mysql.server.response.plain @must @spec.mariadb-connection:response-without-tls
+  @spec.mariadb-connection:response-user @spec.mariadb-connection:verdict
+  @catches.parses-by-own-flags @catches.one-identity
+  Scenario: a response with no optional field logs in
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysql.server.response.one-byte-length @must @spec.mariadb-connection:response-proof-counted
+  @catches.demands-lenenc-flag
+  Scenario: the proof may follow one length byte
+    Given the client clears PLUGIN_AUTH_LENENC_CLIENT_DATA
+    When authenticating
+    Then authentication succeeds
+
+  @id.mysql.server.response.long-proof @must @spec.mariadb-connection:response-proof-lenenc
+  @spec.mariadb-connection:flag-lenenc @catches.one-byte-lengths
+  Scenario: a length-encoded proof may be longer than 255 bytes
+    Given the client sets PLUGIN_AUTH_LENENC_CLIENT_DATA
+    And the response has a proof of 300 bytes
+    When the client opens with the plugin "some_token_plugin"
+    Then the server asks to switch to the account's plugin
+    And authentication succeeds
+
+  @id.mysql.server.response.<case> @must @disposable @spec.mysql-classic:proof-is-binary
+  @catches.<fault>
+  Scenario Outline: a proof may have <bytes>
+    Given the account has logged in before
+    When the client connects until its proof has <bytes>
+    And the client opens with the account's plugin
+    Then authentication succeeds
+
+    Examples:
+      | case            | bytes                  | fault             |
+      | zero-in-proof   | a zero byte inside     | proof-as-c-string |
+      | zero-ends-proof | a zero byte at its end | trims-proof       |
+
+  @id.mysql.server.response.<case> @should @spec.mariadb-connection:<source> @catches.<fault>
+  Scenario Outline: the response may have <oddity>
+    Given the response has <oddity>
+    When authenticating
+    Then authentication succeeds
+
+    Examples:
+      | case           | oddity                    | source          | fault               |
+      | filler         | a filler that is not zero | response-filler | demands-zero-filler |
+      | trailing-bytes | extra bytes at its end    | response-layout | demands-exact-end   |
+      | empty-plugin   | an empty plugin name      | response-plugin | demands-plugin-name |
+
+    @disposable
+    Examples:
+      | case               | oddity                       | source          | fault              |
+      | plugin-without-nul | no NUL after its plugin name | response-plugin | demands-plugin-nul |
+
+  @id.mysql.server.response.packet-size-<case> @must @spec.mariadb-connection:response-packet-size
+  @catches.demands-sane-packet-size
+  Scenario Outline: a maximum packet size of <size>, which drivers send, is accepted
+    Given the client's maximum packet size is <size>
+    When authenticating
+    Then authentication succeeds
+
+    Examples:
+      | case    | size       |
+      | zero    | 0          |
+      | largest | 4294967295 |
+
+  @id.mysql.server.response.collation-<case> @spec.mariadb-connection:response-collation
+  @catches.demands-usual-collation
+  Scenario Outline: the client may use the collation <number>, <name>
+    Given the client's collation is <number>
+    When authenticating
+    Then authentication succeeds
+
+    @must
+    Examples:
+      | case    | number | name                                               |
+      | utf8mb3 | 33     | the default of many drivers                        |
+      | mysql-8 | 255    | MySQL 8's default, which older servers do not know |
+
+    @should
+    Examples:
+      | case   | number | name                  |
+      | binary | 63     | binary                |
+      | zero   | 0      | which stands for none |
+
+  @id.mysql.server.response.collation-ucs2 @should @disposable
+  @spec.mariadb-connection:response-collation @catches.takes-wide-collation
+  Scenario: a character set in which SQL cannot be parsed is refused
+    Given the client's collation is 35
+    When authenticating
+    Then authentication is refused

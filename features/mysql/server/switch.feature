@@ -1,0 +1,106 @@
+Feature: The authentication switch
+  The client opens with a guess, since it cannot know the account's plugin. If the guess is wrong,
+  the server does not refuse. It sends a switch request: 0xFE, the name of the right plugin, a NUL,
+  and that plugin's data. The client's answer is the plugin's bare data, and the first proof no
+  longer counts.
+
+  A MariaDB account may have a choice of plugins. The server tries each in turn, so one login can
+  have several switch requests.
+
+  @id.mysql.server.switch.unknown-plugin @must @spec.mariadb-connection:auth-switch
+  @catches.never-switches @catches.client-chooses-plugin
+  Scenario: a client that opens with an unknown plugin is switched to the account's own
+    Given an account "alice"
+    When the client opens with the plugin "no_such_plugin"
+    Then the server asks to switch to the account's plugin
+    When the client answers with the right password
+    Then authentication succeeds
+
+  @id.mysql.server.switch.known-plugin @must @spec.mariadb-connection:auth-switch
+  @spec.mariadb-connection:switch-ends
+  @catches.never-switches @catches.ignores-plugin-name @catches.checks-greeting-nonce
+  Scenario: so is a client that opens with the other family's default plugin
+    Given an account "alice"
+    When the client opens with another plugin than the account's
+    Then the server asks to switch to the account's plugin
+    When the client answers with the right password
+    Then authentication succeeds
+
+  @id.mysql.server.switch.from-<case> @must @spec.mariadb-connection:auth-switch
+  @catches.ignores-plugin-name
+  Scenario Outline: a client that opens with <plugin> gets in, though the account has another
+    Given an account "alice"
+    And TLS connection is established
+    When the client opens with the plugin "<plugin>"
+    Then authentication succeeds
+
+    Examples:
+      | case           | plugin               |
+      | clear-password | mysql_clear_password |
+      | ed25519        | client_ed25519       |
+
+  @id.mysql.server.switch.nonce @must @spec.mariadb-connection:switch-layout
+  @catches.switch-without-nonce @catches.switch-without-nul
+  Scenario: the request carries a nonce, even if it is the greeting's again
+    Given an account "alice"
+    And the account's plugin makes its proof from a 20-byte nonce
+    When the client opens with another plugin than the account's
+    Then the request carries a nonce of 20 bytes and a NUL
+
+  @id.mysql.server.switch.round-trips @should @spec.mariadb-connection:auth-switch
+  @catches.switches-twice
+  Scenario: a switch costs one round trip
+    Given an account "alice"
+    And the account logs in with one round trip
+    When the client opens with another plugin than the account's
+    Then takes 2 round trips
+
+  @id.mysql.server.switch.first-proof-is-void @must @spec.mariadb-connection:switch-ends
+  @catches.unchecked-after-switch
+  Scenario: the answer to the switch decides, though the first proof had the right password
+    Given an account "alice"
+    When the client opens with another plugin than the account's
+    And the client answers with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.switch.unknown-plugin-wrong-password @must @spec.mysql-classic:nobody-else
+  @catches.client-chooses-plugin
+  Scenario: naming an unknown plugin is no way round the password
+    Given an account "alice"
+    When authenticating with "no_such_plugin" and a wrong password
+    Then authentication is refused
+
+  @id.mysql.server.switch.passwordless-plugin @must @spec.mysql-classic:nobody-else
+  @catches.client-chooses-plugin
+  Scenario: nor is naming a plugin that needs no password
+    Given an account "alice"
+    When authenticating with "auth_socket" and a wrong password
+    Then authentication is refused
+
+  @needs.alternatives @spec.mysql-classic:alternatives
+  Rule: an account may have a choice of plugins
+
+    Background:
+      Given an account "alice" using "client_ed25519" with the password "first-password"
+      And the account also accepts "mysql_native_password" with the password "second-password"
+
+    @id.mysql.server.switch.first-alternative @must @catches.demands-every-alternative
+    Scenario: the first plugin is enough
+      When authenticating as "alice" with the password "first-password"
+      Then authentication succeeds
+      And takes 2 round trips
+
+    @id.mysql.server.switch.second-alternative @must @catches.first-alternative-only
+    Scenario: if the first fails, the server switches again
+      When the client opens with the plugin "mysql_native_password"
+      Then the server asks to switch to "client_ed25519"
+      When the client answers with the password "second-password"
+      Then the server asks to switch to "mysql_native_password"
+      When the client answers with the password "second-password"
+      Then authentication succeeds
+      And takes 3 round trips
+
+    @id.mysql.server.switch.no-alternative @must @catches.unchecked-after-switch
+    Scenario: if all fail, the client is refused
+      When authenticating with a wrong password
+      Then authentication is refused with error 1045

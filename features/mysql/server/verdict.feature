@@ -1,0 +1,95 @@
+Feature: OK and ERR
+  A login ends with one of two packets.
+
+  OK is 0x00, the affected rows and the last insert id (both length-encoded, both 0), two bytes of
+  status and two of warnings. An info string may follow, and with SESSION_TRACK the changes to the
+  session's state.
+
+  ERR is 0xFF, a two-byte code, '#' and a five-character SQLSTATE, and a message. Drivers and
+  connection pools go by the code and the SQLSTATE to tell a wrong password from a failure that is
+  worth a retry. After ERR the server closes the connection.
+
+  Background:
+    Given an account "alice"
+
+  @id.mysql.server.verdict.ok-layout @must @spec.mysql-classic:ok-layout @catches.short-ok
+  Scenario: OK has all its fields, and no session state that was not agreed
+    When authenticating
+    Then the OK packet has no session state
+
+  @id.mysql.server.verdict.ok-<case> @should @spec.mysql-classic:ok-layout @catches.<fault>
+  Scenario Outline: OK has <field>
+    When authenticating
+    Then the OK packet has <field>
+
+    Examples:
+      | case   | field                             | fault           |
+      | counts | no affected rows and no insert id | ok-counts-a-row |
+      | status | the status of an idle session     | stale-status    |
+
+  @id.mysql.server.verdict.ok-tracking @must @spec.mariadb-connection:flag-session-track
+  @catches.short-ok
+  Scenario: with SESSION_TRACK, every string in OK has its length
+    Given the client sets SESSION_TRACK
+    When authenticating
+    Then the OK packet has well-formed session state, if any
+
+  @id.mysql.server.verdict.ok-tracked-database @must @spec.mariadb-connection:flag-session-track
+  @catches.state-without-length
+  Scenario: with SESSION_TRACK, OK may tell of the database
+    Given a database "shop" that the account may use
+    And the client names the database "shop"
+    And the client sets SESSION_TRACK
+    When authenticating
+    Then the OK packet has well-formed session state, if any
+
+  @id.mysql.server.verdict.ok-untracked-database @must @spec.mariadb-connection:flag-session-track
+  @catches.unasked-state
+  Scenario: without SESSION_TRACK, it does not
+    Given a database "shop" that the account may use
+    And the client names the database "shop"
+    When authenticating
+    Then the OK packet has no session state
+
+  @id.mysql.server.verdict.err-code @must @spec.mariadb-connection:verdict
+  @catches.generic-error-code @catches.refuses-silently @catches.any-proof
+  Scenario: a wrong password is error 1045
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+
+  @id.mysql.server.verdict.err-<case> @spec.mysql-classic:err-layout @catches.<fault>
+  Scenario Outline: ERR has <field>
+    When authenticating with a wrong password
+    Then the ERR packet has <field>
+
+    @must
+    Examples:
+      | case   | field                                  | fault                |
+      | layout | a SQLSTATE of five digits and capitals | err-without-sqlstate |
+
+    @should
+    Examples:
+      | case     | field              | fault               |
+      | sqlstate | the SQLSTATE 28000 | generic-sqlstate    |
+      | message  | a message          | err-without-message |
+
+  @id.mysql.server.verdict.closes @should @spec.mysql-classic:refusal-is-final
+  @catches.lingers-after-refusal
+  Scenario: the server closes a refused connection
+    When authenticating with a wrong password
+    Then authentication is refused
+    And the server closes the connection
+
+  @id.mysql.server.verdict.no-second-try @must @spec.mysql-classic:refusal-is-final
+  @catches.allows-second-response
+  Scenario: a refused client gets no second try on the same connection
+    When authenticating with a wrong password
+    And the client tries again on the same connection
+    Then the server turns the client away
+
+  @id.mysql.server.verdict.no-change-user @must @spec.mysql-classic:refusal-is-final
+  @catches.serves-after-refusal
+  Scenario: nor can it try again with COM_CHANGE_USER
+    When authenticating with a wrong password
+    And the client tries again with COM_CHANGE_USER
+    Then the server turns the client away

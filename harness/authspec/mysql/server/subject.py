@@ -1,0 +1,54 @@
+"""A classic server that is ready for scenarios."""
+
+from contextlib import ExitStack
+
+from authspec.accounts.cast import Cast
+from authspec.accounts.model import Account
+from authspec.errors import Violation
+from authspec.features import Features
+from authspec.mysql.messages import Err
+from authspec.mysql.server.manner import Manner
+from authspec.mysql.server.provisioning import provision
+from authspec.mysql.server.reference import ReferenceServer
+from authspec.mysql.server.survey import take_survey, visiting
+from authspec.mysql.server.trial import ServerTrial
+from authspec.mysql.server.visit import describe
+from authspec.site import ServerSite
+from authspec.trial import Subject
+from authspec.wire.transcript import Transcript
+
+
+class ServerSubject(Subject):
+    def __init__(self, site: ServerSite) -> None:
+        self._site = site
+        self._survey = take_survey(site)
+        self.version = self._survey.version
+        with ExitStack() as stack:
+            self._provisioning = provision(site, self._survey, stack)
+            self._stack = stack.pop_all()
+        self.features = Features(site.declared, self._survey.features | self._provisioning.features)
+
+    def trial(self, transcript: Transcript) -> ServerTrial:
+        site, login = self._site, self._site.login
+        existing = Account(login.user, login.password, self._survey.plugin)
+        cast = Cast(self._provisioning.store, existing, site.access, self.features)
+        trial = ServerTrial(transcript, self.features, cast, site, self._survey, self._provisioning)
+        if isinstance(site.reference, ReferenceServer):
+            trial.cleanup.callback(site.reference.listener.raise_bug)
+        return trial
+
+    def check(self) -> None:
+        refusal = self._refusal(tls=self._survey.needs_tls)
+        # Some proxies can fill a flushed password cache only through TLS.
+        if refusal and not self._survey.needs_tls and "tls" in self._survey.features:
+            refusal = self._refusal(tls=True)
+        if refusal:
+            raise Violation("OK", describe(refusal))
+
+    def close(self) -> None:
+        self._stack.close()
+
+    def _refusal(self, *, tls: bool) -> Err | None:
+        with visiting(self._site, Manner(tls=tls)) as visit:
+            verdict = visit.settle()
+        return verdict if isinstance(verdict, Err) else None

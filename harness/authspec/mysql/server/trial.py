@@ -1,0 +1,167 @@
+"""One scenario against a classic server: its accounts, its connections, and what the client does."""
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from functools import partial
+
+from authspec.accounts.cast import Cast, CastTrial
+from authspec.accounts.model import CONFIRMATION, Account
+from authspec.errors import HarnessError, TlsFailed, Unsupported
+from authspec.features import Features
+from authspec.mysql import plugins
+from authspec.mysql.exchanges import Knowledge
+from authspec.mysql.flags import Capability
+from authspec.mysql.server import outcomes
+from authspec.mysql.server.manner import Manner
+from authspec.mysql.server.provisioning import Provisioning
+from authspec.mysql.server.survey import FLAG_FEATURES, Survey, own_knowledge
+from authspec.mysql.server.visit import Visit
+from authspec.site import Credentials, ServerSite
+from authspec.wire.transcript import Transcript
+
+#: Has a Kerberos ticket, and no account: a wrong password's counterpart.
+_STRANGER = "carol"
+
+
+class ServerTrial(CastTrial):
+    def __init__(
+        self,
+        transcript: Transcript,
+        features: Features,
+        cast: Cast,
+        site: ServerSite,
+        survey: Survey,
+        provisioning: Provisioning,
+    ) -> None:
+        super().__init__(transcript, features, cast)
+        self.site = site
+        self.survey = survey
+        self.manner = Manner(tls=survey.needs_tls)
+        self.visits: list[Visit] = []
+        #: The changes of user that one step tried side by side, each with its description.
+        self.changes: list[tuple[str, Visit]] = []
+        self._provisioning = provisioning
+
+    @property
+    def visit(self) -> Visit:
+        """The latest connection."""
+        if not self.visits:
+            raise HarnessError("the client has not connected yet")
+        return self.visits[-1]
+
+    @property
+    def asks_who(self) -> bool:
+        return "sql-current-user" in self.features
+
+    def plugin_of(self, account: Account) -> str:
+        return account.plugin or self._provisioning.default_plugin
+
+    def establish_tls(self) -> None:
+        self.features.require("tls")
+        self.manner.tls = True
+
+    def forgo_tls(self) -> None:
+        if self.survey.needs_tls:
+            raise Unsupported("the given account cannot log in without TLS")
+        self.manner.tls = False
+
+    def use_socket(self) -> None:
+        if not self.site.endpoint.socket:
+            self.features.lacking("socket", "no Unix socket is known; add ?socket=PATH to the URL")
+        self.manner.unix, self.manner.tls = True, False
+
+    def require_mechanism(self, mechanism: str) -> None:
+        self.features.require(mechanism)
+
+    def connect(self) -> Visit:
+        visit = Visit(self.site, self.transcript, self.manner)
+        self.visits.append(visit)
+        self.cleanup.callback(self.leave, visit)
+        return visit
+
+    def leave(self, visit: Visit) -> None:
+        visit.leave(own_knowledge(self.site))
+
+    def fresh_visit(self) -> Visit:
+        """A connection on which we have said nothing yet, to a server that offers what we need."""
+        visit = self.visit if self.visits and self.visit.is_fresh else self.connect()
+        wanted = self.manner.sets | (Capability.SSL if self.manner.tls else self.manner.sets)
+        for flag in wanted:
+            if flag not in visit.greeting.capabilities:
+                feature = FLAG_FEATURES.get(flag, str(flag.name))
+                self.features.lacking(feature, f"the greeting does not offer {flag.name}")
+        return visit
+
+    def open(self, login: Credentials, plugin: str | None = None) -> Visit:
+        """Send a handshake response."""
+        knows, visit = self.knowledge(login), self.fresh_visit()
+        try:
+            visit.open(login.user, knows, None if plugin == plugins.UNIX_SOCKET else plugin)
+        except TlsFailed:
+            # This is how TLS 1.2 refuses a certificate. The next read finds the connection closed.
+            if not self.manner.certificate:
+                raise
+            visit.channel.peer_closed = True
+        return visit
+
+    def authenticate(
+        self, mechanism: str | None = None, user: str | None = None, password: str | None = None
+    ) -> None:
+        self.log_in(self.cast.credentials(user, password), mechanism)
+
+    def authenticate_wrongly(self, mechanism: str | None = None, user: str | None = None) -> None:
+        self.log_in(self.cast.wrong_credentials(user), mechanism)
+
+    def log_in(self, login: Credentials, plugin: str | None = None) -> None:
+        """How it ended is for a later step to judge."""
+        outcomes.follow(self.open(login, plugin))
+
+    @contextmanager
+    def ordinary_manner(self, *, tls: bool | None = None) -> Iterator[None]:
+        """For a login that prepares the scenario, and is not its subject."""
+        chosen, self.manner = self.manner, Manner(tls=self.survey.needs_tls if tls is None else tls)
+        try:
+            yield
+        finally:
+            self.manner = chosen
+
+    def log_in_once(self, login: Credentials) -> Visit:
+        with self.ordinary_manner():
+            visit = self.open(login)
+            self.expect_success()
+        self.leave(visit)
+        return visit
+
+    def knowledge(self, login: Credentials) -> Knowledge:
+        account = self.cast.playing(login.user)
+        answers = [factor.password.encode() for factor in account.factors] if account else []
+        if account and account.confirms:
+            answers.insert(0, CONFIRMATION.encode())
+        chosen, realm = self.manner.answers or {}, self._provisioning.realm
+        gssapi = None
+        if account and account.plugin == plugins.GSSAPI:
+            if realm is None:
+                raise Unsupported("the run has no Kerberos realm that the server trusts")
+            principal = account.name if login.password == account.password else _STRANGER
+            gssapi = partial(realm.initiate, principal, mutual=self.manner.mutual)
+        return Knowledge(
+            login.password.encode(),
+            tuple(chosen.get(place, answer) for place, answer in enumerate(answers)),
+            self.manner.server_key,
+            gssapi,
+            self.manner.forgery,
+            private=self._provisioning.store is None,
+        )
+
+    def expect_success(self) -> None:
+        outcomes.expect_success(self.visit, asks_who=self.asks_who)
+
+    def expect_refusal(self, codes: Collection[str] = ()) -> None:
+        outcomes.expect_refusal(self.visit, codes, asks_who=self.asks_who)
+
+    def expect_close(self) -> None:
+        outcomes.expect_close(self.visit)
+
+    def expect_round_trips(self, allowed: Collection[int]) -> None:
+        self.visit.settle()
+        super().expect_round_trips(allowed)
