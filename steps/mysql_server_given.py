@@ -193,7 +193,7 @@ def attribute(trial: ServerTrial, name: str, value: str = "v", size: int = 1) ->
     trial.manner.attributes = (trial.manner.attributes or b"") + pair
 
 
-@given("the response has {oddity}")
+@given("the response has {oddity:Shape}")
 def shape(trial: ServerTrial, oddity: str) -> None:
     """An unusual or broken form; docs/mysql-server.md lists them."""
     trial.manner.shape = pick(oddities.SHAPES, oddity)
@@ -225,18 +225,25 @@ def eager_command(trial: ServerTrial) -> None:
     trial.manner.eager_command = True
 
 
-@given("the client's proof is {how}")
+@given("the client's proof is {how:Damage}")
 def forged(trial: ServerTrial, how: str) -> None:
-    """Every proof and password that it sends is damaged, replayed, or the stored hash."""
-    if how == "replayed":
-        trial.manner.forgery = forgeries.replayed(trial.visit.proofs, trial.visit.probe.plugin)
-    elif how == "the stored hash":
-        trial.manner.forgery = forgeries.stored_hash(trial.cast.get().password)
-    else:
-        trial.manner.forgery = forgeries.damaged(how)
+    """So is every later proof, and the password itself if the server falls back to that."""
+    trial.manner.forgery = forgeries.damaged(how)
 
 
-@given("the client's password is {how}")
+@given("the client's proof is replayed")
+def replayed(trial: ServerTrial) -> None:
+    """It sends what the latest connection sent, and does not know the password."""
+    trial.manner.forgery = forgeries.replayed(trial.visit.proofs, trial.visit.probe.plugin)
+
+
+@given("the client's proof is the stored hash")
+def stored(trial: ServerTrial) -> None:
+    """It sends SHA1(SHA1(password)), which is what a native account stores."""
+    trial.manner.forgery = forgeries.stored_hash(trial.cast.get().password)
+
+
+@given("the client's password is {how:Damage}")
 def forged_password(trial: ServerTrial, how: str) -> None:
     """Only the password itself is damaged, where the server asks for it. Scrambles are right."""
     trial.manner.forgery = forgeries.damaged(how, only=PASSWORD)

@@ -6,7 +6,7 @@ from authspec.mysql.server.trial import ServerTrial
 from authspec.run.vocabulary import then
 
 
-@then("the greeting has {what}")
+@then("the greeting has {what:GreetingField}")
 def greeting_has(trial: ServerTrial, what: str) -> None:
     """One field of the latest greeting; docs/mysql-server.md lists the choices."""
     greetings.expect_field(trial.visit, what)
@@ -24,7 +24,7 @@ def different_ids(trial: ServerTrial) -> None:
     greetings.expect_different_ids(trial.visits)
 
 
-@then("the nonces {what}")
+@then("the nonces {what:NonceProperty}")
 def nonces(trial: ServerTrial, what: str) -> None:
     """Those of all the scenario's greetings; docs/mysql-server.md lists the choices."""
     greetings.expect_nonces(trial.visits, what)
@@ -55,13 +55,13 @@ def no_switch(trial: ServerTrial) -> None:
     turns.expect_no_named_switch(trial.visit)
 
 
-@then("the request carries {what}")
+@then("the request carries {what:SwitchData}")
 def request_carries(trial: ServerTrial, what: str) -> None:
     """The data of the switch request; docs/mysql-server.md lists the choices."""
     turns.expect_switch_data(trial.visit, what)
 
 
-@then("the server sends {what}")
+@then("the server sends {what:PluginMessage}")
 def server_sends(trial: ServerTrial, what: str) -> None:
     """Its next packet of the plugin's exchange; docs/mysql-server.md lists the choices."""
     turns.expect_message(trial.visit, what)
@@ -73,7 +73,7 @@ def salts(trial: ServerTrial) -> None:
     turns.expect_different_salts(*trial.visits[-2:])
 
 
-@then("the OK packet has {what}")
+@then("the OK packet has {what:OkField}")
 def ok_has(trial: ServerTrial, what: str) -> None:
     """The verdict is OK, in the agreed layout; docs/mysql-server.md lists the choices."""
     turns.expect_ok_field(trial.visit, what)
@@ -85,7 +85,7 @@ def vouches(trial: ServerTrial) -> None:
     turns.expect_fingerprint(trial.visit, trial.cast.get().password.encode())
 
 
-@then("the ERR packet has {what}")
+@then("the ERR packet has {what:ErrField}")
 def err_has(trial: ServerTrial, what: str) -> None:
     """The verdict is ERR; docs/mysql-server.md lists the choices."""
     turns.expect_err_field(trial.visit, what)

@@ -24,7 +24,7 @@ def connects_often(trial: ServerTrial, count: int) -> None:
         trial.leave(trial.connect())
 
 
-@when("the client connects until its proof has {what}")
+@when("the client connects until its proof has {what:ProofBytes}")
 def connects_until(trial: ServerTrial, what: str) -> None:
     """It waits for a nonce that gives such a proof. Only that connection is recorded."""
     series.connect_until_proof(trial, pick(series.PROOFS, what))
@@ -64,7 +64,7 @@ def answers_otherwise(trial: ServerTrial, password: str = "wrong-password") -> N
     trial.visit.answer(trial.cast.credentials(None, password).password.encode())
 
 
-@when("the client sends {what}")
+@when("the client sends {what:Intrusion}")
 def sends(trial: ServerTrial, what: str) -> None:
     """Something other than what is due; docs/mysql-server.md lists the choices."""
     visit = trial.visit if trial.visits else trial.fresh_visit()
@@ -115,14 +115,14 @@ def stays_silent(trial: ServerTrial) -> None:
     trial.visit.fall_silent()
 
 
-@when("authenticating with the account's name {how}")
+@when("authenticating with the account's name {how:Variation}")
 def near_name(trial: ServerTrial, how: str) -> None:
     """A whole login with the latest account's password, and a name that is almost its own."""
     login = trial.cast.credentials()
     trial.log_in(replace(login, user=forgeries.varied(login.user, how)))
 
 
-@when("authenticating with the account's password {how}")
+@when("authenticating with the account's password {how:Variation}")
 def near_password(trial: ServerTrial, how: str) -> None:
     """A whole login as the latest account, with a password that is almost its own."""
     login = trial.cast.credentials()

@@ -149,7 +149,8 @@ def _gssapi(knows: Knowledge, at: Situation) -> Exchange:
         try:
             reply = yield tokens.send(reply)
         except StopIteration:
-            return
+            break
+    yield None
 
 
 _EXCHANGES: dict[str, Callable[[Knowledge, Situation], Exchange]] = {

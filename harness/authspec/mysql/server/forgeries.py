@@ -8,7 +8,7 @@ from authspec.mysql import plugins
 from authspec.mysql.exchanges import CIPHERTEXT, PASSWORD, Alter
 from authspec.mysql.server.manner import pick
 
-_DAMAGE: dict[str, Callable[[bytes], bytes]] = {
+DAMAGE: dict[str, Callable[[bytes], bytes]] = {
     "empty": lambda secret: b"",
     "cut to one byte": lambda secret: secret[:1],
     "one byte short": lambda secret: secret[:-1],
@@ -35,7 +35,7 @@ def _flipped(byte: bytes) -> bytes:
 
 def damaged(how: str, *, only: str | None = None) -> Alter:
     """Does the same to each proof and to a password that is sent whole, so no fallback helps."""
-    damage = pick(_DAMAGE, how)
+    damage = pick(DAMAGE, how)
 
     def alter(kind: str, secret: bytes) -> bytes:
         if kind == CIPHERTEXT or only not in (None, kind):

@@ -41,7 +41,9 @@ def expect_success(visit: Visit, *, asks_who: bool) -> None:
     # Before 4.1 a result set has another layout.
     asks_who = asks_who and Capability.PROTOCOL_41 in visit.probe.flags
     answer = _expect_answer(visit.query(WHO_AM_I if asks_who else None))
-    if asks_who and not is_user(answer, visit.user or b""):
+    name = visit.user or b""
+    # Whether results are converted to a Latin-1 client's character set is not our subject.
+    if asks_who and not (is_user(answer, name) or is_user(answer, name.decode("latin-1").encode())):
         raise Violation("a session of the user who logged in", "another's")
 
 
