@@ -16,7 +16,7 @@ from cryptography.hazmat.primitives.asymmetric.padding import MGF1, OAEP, PKCS1v
 
 _BEGIN = "====== Begin Public Key ======"
 _END = "====== End Public Key ======"
-_KEY_TEXT = re.compile(f"{_BEGIN}([A-Za-z0-9+/=\\s]*){_END}")
+_KEY_TEXT = re.compile(f"{_BEGIN}([A-Za-z0-9+/=\\s]*?){_END}")
 #: Far more than any key needs; it bounds the work that an uploaded text can cause.
 _MAX_TEXT = 1 << 16
 

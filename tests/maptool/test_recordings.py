@@ -1,0 +1,224 @@
+"""Our peers against logins that MapTool's own code made."""
+
+import json
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import pytest
+
+from authspec.driver import LoginRequest
+from authspec.maptool import framing, messages, notices
+from authspec.maptool.client.reference import ReferenceClient
+from authspec.maptool.dialect import Dialect, Release
+from authspec.maptool.dissector import MapToolDissector
+from authspec.maptool.identity import Identity, StoredKey, key_for
+from authspec.maptool.link import Link
+from authspec.maptool.messages import AuthType, ClientAuth, Code, Role, UseAuthType
+from authspec.maptool.probe import Dialer, Probe
+from authspec.maptool.server import handshake
+from authspec.maptool.server.challenger import Dice
+from authspec.maptool.server.game import Account, Game
+from authspec.mechanisms.maptool_keys import PublicKey
+from authspec.protocols import PeerSetup
+from authspec.wire.listener import Listener
+from authspec.wire.transcript import Frame, Side, Transcript
+
+
+@dataclass
+class Recording:
+    raw: dict
+
+    def __getattr__(self, name):
+        try:
+            return self.raw[name]
+        except KeyError:
+            raise AttributeError(name) from None
+
+    @property
+    def release(self):
+        return Release.chosen({"version": self.version})
+
+    def payload(self, frame):
+        return framing.unpack(bytes.fromhex(frame["hex"]), self.release.dialect.compression)
+
+    def messages(self, sender):
+        return [messages.decode(self.payload(f)) for f in self.frames if f["from"] == sender]
+
+    def first(self, kind):
+        sent = self.messages("client") + self.messages("server")
+        return next((message for message in sent if isinstance(message, kind)), None)
+
+    @property
+    def by_password(self):
+        offer = self.first(UseAuthType)
+        return offer is not None and offer.auth_type == AuthType.SHARED_PASSWORD
+
+
+RECORDINGS = [
+    Recording(json.loads(path.read_text(encoding="utf-8")))
+    for path in sorted(Path(__file__).with_name("recordings").glob("*/*.json"))
+]
+REAL_CLIENT = [each for each in RECORDINGS if each.client["implementation"] == "real"]
+CHALLENGED = [r for r in REAL_CLIENT if r.by_password and r.case != "wrong_version"]
+
+
+def each(recordings):
+    return pytest.mark.parametrize("recording", recordings, ids=lambda r: f"{r.version}-{r.case}")
+
+
+def test_every_recording_is_used():
+    assert len(RECORDINGS) == 158
+    assert len({recording.release.dialect for recording in CHALLENGED}) == 5
+    assert len(CHALLENGED) == 7 * 9
+
+
+@each(RECORDINGS)
+def test_the_codec_rebuilds_and_names_every_message(recording):
+    dissector, transcript = MapToolDissector(recording.release), Transcript()
+    for frame in recording.frames:
+        payload, data = recording.payload(frame), bytes.fromhex(frame["hex"])
+        assert messages.encode(messages.decode(payload)) == payload
+        sender = Side(frame["from"])
+        transcript.add(Frame(1, sender, data, dissector.describe(sender, data)))
+        assert frame["message"] in transcript.frames[-1].summary
+    if recording.expected["outcome"] == "success" and "scripted" not in recording.case:
+        assert transcript.round_trips() == (4 if "easy_connect" in recording.case else 2)
+
+
+@each(REAL_CLIENT)
+def test_a_key_has_the_text_and_the_fingerprint_that_the_real_client_gave_it(recording):
+    [key] = PublicKey.all_in(recording.client["public_key"])
+    assert key.text == recording.client["public_key"]
+    assert key.fingerprint == recording.messages("client")[0].public_key_md5
+
+
+class Playback:
+    """A server that says what the real one said, and keeps what it hears."""
+
+    def __init__(self, recording):
+        self.recording, self.heard = recording, []
+        self.listener = Listener(self._serve)
+
+    def _serve(self, stream):
+        link = Link.over(stream, Side.SERVER, self.recording.release, Transcript(), 60)
+        for frame in self.recording.frames + self.recording.raw.get("after_handshake", []):
+            if frame["from"] == "server":
+                link.channel.send(bytes.fromhex(frame["hex"]))
+            elif (message := link.receive("a message")) is not None:
+                self.heard.append(message)
+        if self.recording.expected["closed_first_by"] != "server":
+            link.channel.receive_or_close("a close")
+
+    def close(self):
+        self.listener.close()
+
+
+def use_recorded_iv(recording, monkeypatch):
+    if auth := recording.first(ClientAuth):
+        monkeypatch.setattr(Dialect, "new_iv", lambda self: auth.iv or None)
+
+
+@each(CHALLENGED)
+def test_the_probe_answers_as_the_real_client_did(recording, monkeypatch):
+    use_recorded_iv(recording, monkeypatch)
+    identity = Identity(recording.client["name"], recording.client["password"])
+    with closing(Playback(recording)) as server:
+        dialer = Dialer(server.listener.endpoint, recording.release, 60, 0, forgiving=False)
+        with closing(Probe(dialer, identity, Transcript())) as probe:
+            probe.fingerprint = PublicKey.all_in(recording.client["public_key"])[0].fingerprint
+            if recording.expected["outcome"] == "success":
+                probe.log_in()
+                assert probe.admitted().name == recording.expected["role"]
+            else:
+                probe.introduce()
+                assert identity.open(probe.challenged(), probe.dialect) is None
+    assert server.heard == recording.messages("client")
+
+
+@each([r for r in REAL_CLIENT if "easy_connect" not in r.case and r.case != "public_key"])
+def test_the_reference_client_ends_as_the_real_one_did(recording, monkeypatch, tmp_path):
+    use_recorded_iv(recording, monkeypatch)
+    options = {"version": recording.client["version"], "dialect": recording.version}
+    client = ReferenceClient(PeerSetup(None, tmp_path, set(), 60, options))
+    with closing(Playback(recording)) as server:
+        endpoint, user = server.listener.endpoint, recording.client
+        reply = client.login(
+            LoginRequest("maptool", endpoint.host, endpoint.port, user["name"], user["password"])
+        )
+    expected = recording.expected
+    assert reply.outcome == ("ok" if expected["outcome"] == "success" else "error")
+    assert reply.value == expected.get("role")
+    assert reply.code == (Code[expected["code"]] if "code" in expected else None)
+    assert expected.get("reason", "") in reply.message
+    assert server.heard[1:] == recording.messages("client")[1:]
+
+
+class RecordedDice(Dice):
+    def __init__(self, recording, password):
+        self.recording, self.password = recording, password
+
+    def nonce(self):
+        recording, dialect = self.recording, self.recording.release.dialect
+        if recording.by_password:
+            identity = Identity(recording.client["name"], self.password)
+            return identity.open(recording.first(UseAuthType), dialect).nonce
+        if recording.expected["outcome"] == "success":
+            return dialect.answer(recording.first(ClientAuth).challenge_response)
+        return super().nonce()
+
+    def iv(self):
+        return self.recording.first(UseAuthType).iv
+
+    def pin(self):
+        return self.recording.expected["pin"]
+
+
+def recorded_game(recording):
+    """The server's set-up, and the password of the first challenge that it sent."""
+    server, offer = recording.server, recording.first(UseAuthType)
+    salt = offer.salt if offer else b"unused"
+
+    def stored(password):
+        return password and StoredKey(key_for(password, salt), salt)
+
+    game = Game(easy_connect="easy_connect" in server)
+    for name in server.get("already_connected", []):
+        game.players[name] = notices.PlayerConnected(name, "PLAYER")
+    if server["mode"] == "role_passwords":
+        game.role_passwords = {
+            role: stored(server[f"{role.name.lower()}_password"]) for role in Role
+        }
+        return game, game.role_passwords[Role.GM]
+    for entry in server["accounts"]:
+        keys = PublicKey.all_in(entry["public_key"]) if "public_key" in entry else ()
+        password, blocked = stored(entry.get("password")), entry.get("blocked", "")
+        game.add(Account(entry["name"], Role[entry["role"]], password, keys, blocked))
+    account = game.accounts.get(recording.client["name"])
+    return game, account and account.password
+
+
+def comparable(message):
+    """RSA's padding is random, so of such a challenge only the length can be the same."""
+    if isinstance(message, UseAuthType) and message.auth_type == AuthType.ASYMMETRIC_KEY:
+        message = replace(message, challenge=tuple(bytes(len(c)) for c in message.challenge))
+    return messages.encode(message)
+
+
+@each(RECORDINGS)
+def test_the_stock_reference_says_what_the_real_server_said(recording, monkeypatch):
+    if recording.server.get("easy_connect") == "deny":
+        monkeypatch.setattr(handshake, "DENIED_PREFIX", recording.client["name"])
+    release, (game, password) = recording.release, recorded_game(recording)
+    ours = handshake.Handshake(game, release, (), RecordedDice(recording, password), stock=True)
+    said = [answer for sent in recording.messages("client") for answer in ours.receive(sent)]
+
+    real = recording.messages("server")
+    assert list(map(comparable, said[: len(real)])) == list(map(comparable, real))
+    assert (ours.state is handshake.State.CLOSED) == (
+        recording.expected["closed_first_by"] == "server"
+    )
+    unzip = framing.gunzip if release.dialect.hessian else bytes
+    after = [unzip(recording.payload(f)) for f in recording.raw.get("after_handshake", [])]
+    # MapTool announces the players in the order of a hash table.
+    assert sorted(unzip(notices.encode(n, release)) for n in said[len(real) :]) == sorted(after)
