@@ -32,7 +32,13 @@ targets:
     version: "0.3.0"
     groups: [clients]
     launchers:
-      - {kind: pip, package: asyncmy, adapter: asyncmy, also: [cryptography, PyNaCl]}
+      - kind: pip
+        package: asyncmy
+        adapter: asyncmy
+        also: [cryptography, PyNaCl]
+        releases:
+          # Later build tools leave out its compiled half.
+          - {versions: "<0.2.8", build_with: [poetry-core<1.4, cython<3, setuptools<70]}
 
   mysql-connector-python:
     role: client

@@ -3,6 +3,7 @@
 The folder is no virtual environment: it needs no pip of its own, and no link to an interpreter.
 """
 
+import os
 import re
 import shutil
 import sys
@@ -16,12 +17,14 @@ from packaging.specifiers import SpecifierSet
 
 from authspec.errors import Unavailable
 from authspec.targets import cache
-from authspec.targets.adapters.pythons import Python, pythons
+from authspec.targets.adapters.pythons import Python, environment, pythons
 from authspec.targets.adapters.releases import no_such_release
+from authspec.targets.adapters.shipped import PROGRAMS, RELEASE_VARIABLE
 from authspec.targets.launch import Progress
 from authspec.targets.process import run
 
 _OPTIONS = ("--no-compile", "--no-input", "--prefer-binary", "--disable-pip-version-check")
+_LISTED = re.compile(r"\(from versions: ")
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,10 @@ class Wanted:
     version: str | None
     also: tuple[str, ...]
     python: SpecifierSet
+    #: Limits on the tools that build it, should it have no wheel.
+    build_with: tuple[str, ...]
+    #: One of our programs, which must load beside it.
+    module: str | None
 
     @property
     def requirement(self) -> str:
@@ -65,16 +72,21 @@ def install(wanted: Wanted, progress: Progress) -> Installed:
 
 def _install(wanted: Wanted, site: Path, progress: Progress) -> Python:
     tried, failure = [], ""
-    for python, options in _attempts(wanted):
+    for python, options, settings in _attempts(wanted, site.parent):
         label = f"install {wanted.requirement} for Python {python.version}"
         progress(label, 0, 0)
         command = [*python.pip(), "install", "--target", str(site), *_OPTIONS, *options]
         try:
-            run([*command, "--", wanted.requirement, *wanted.also], label)
+            run(
+                [*command, "--", wanted.requirement, *wanted.also], label, env=os.environ | settings
+            )
+            _load(wanted, python, site)
         except Unavailable as error:
-            failure = str(error)
-            if "Retrying" in failure:  # The index is out of reach, for any interpreter.
+            if "Retrying" in str(error):  # The index is out of reach, for any interpreter.
                 raise
+            # That one interpreter finds no such release says less than any other failure.
+            if not failure or not _LISTED.search(str(error)) or _LISTED.search(failure):
+                failure = str(error)
             tried.append(python.version)
             shutil.rmtree(site, ignore_errors=True)
         else:
@@ -83,14 +95,28 @@ def _install(wanted: Wanted, site: Path, progress: Progress) -> Python:
     raise Unavailable(_explain(wanted, list(dict.fromkeys(tried)), failure))
 
 
-def _attempts(wanted: Wanted) -> Iterator[tuple[Python, tuple[str, ...]]]:
+def _attempts(
+    wanted: Wanted, folder: Path
+) -> Iterator[tuple[Python, tuple[str, ...], dict[str, str]]]:
     """A wheel for any interpreter is a better bet than building an old release from source."""
     first = None
     for python in pythons(wanted.python):
         first = first or python
-        yield python, ("--only-binary", wanted.package)
+        yield python, ("--only-binary", wanted.package), {}
     if first:
-        yield first, ()
+        limits = folder / "build-constraints.txt"
+        limits.write_text("\n".join(wanted.build_with))
+        # Only a variable reaches the pip that fills the build's environment. It has two names.
+        names = ("PIP_CONSTRAINT", "PIP_BUILD_CONSTRAINT") if wanted.build_with else ()
+        yield first, (), dict.fromkeys(names, limits.as_uri())
+
+
+def _load(wanted: Wanted, python: Python, site: Path) -> None:
+    """An old release may install without complaint on a Python that it cannot run on."""
+    if wanted.module:
+        env = environment(site, PROGRAMS) | {RELEASE_VARIABLE: wanted.version or "0"}
+        command = [python.path, "-S", "-c", f"import {wanted.module}"]
+        run(command, f"load {wanted.requirement}", env=env, cwd=site)
 
 
 def _explain(wanted: Wanted, tried: list[str], failure: str) -> str:
@@ -102,8 +128,9 @@ def _explain(wanted: Wanted, tried: list[str], failure: str) -> str:
     listed = re.search(rf"requirement {requirement} \(from versions: (.*)\)", failure, re.I)
     if not listed:
         return (
-            f"{failure}\n{wanted.requirement} could not be installed from wheels for "
-            f"{interpreters}, nor built. It may need a C compiler, or an older Python: {cure}."
+            f"{failure}\n{wanted.requirement} does not work from a wheel for "
+            f"{interpreters}, nor from source. "
+            f"It may need a C compiler, or an older Python: {cure}."
         )
     if listed[1] == "none":
         return f"the package index has no release of {wanted.package} for {interpreters}"

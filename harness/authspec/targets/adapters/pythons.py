@@ -59,7 +59,9 @@ def environment(*paths: Path) -> dict[str, str]:
 
 def _places(version: str) -> Iterator[str]:
     home = Path.home()
-    pyenv = Path(os.environ.get("PYENV_ROOT") or home / ".pyenv")
+    ours = Path(sys.base_prefix).parent
+    usual = ours.parent if ours.name == "versions" else home / ".pyenv"
+    pyenv = Path(os.environ.get("PYENV_ROOT") or usual)
     uv = Path(os.environ.get("UV_PYTHON_INSTALL_DIR") or home / ".local/share/uv/python")
     yield from map(str, sorted(pyenv.glob(f"versions/{version}.*/bin/python")))
     yield from map(str, sorted(uv.glob(f"cpython-{version}.*/bin/python")))

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -17,7 +18,7 @@ from authspec.targets import cache
 from authspec.targets.adapters.releases import no_such_release
 from authspec.targets.adapters.shipped import PROGRAMS, RELEASE_VARIABLE, own_script, shipped
 from authspec.targets.adapters.start import start_adapter
-from authspec.targets.launch import Launch, Launcher, Progress, StartedClient
+from authspec.targets.launch import Launch, Launcher, Progress, Role, StartedClient
 from authspec.targets.process import run
 
 _SCRIPTS = {
@@ -25,6 +26,7 @@ _SCRIPTS = {
     "node-mariadb": "mariadb.cjs",
     "node-xdevapi": "xdevapi.cjs",
 }
+_OWN = (".js", ".cjs")
 
 # Anything looser would be a range, a tag, a folder or a URL to npm.
 _EXACT = re.compile(r"\d+\.\d+\.\d+(-[0-9A-Za-z.-]+)?", re.ASCII)
@@ -42,10 +44,14 @@ class Npm(Launcher):
     def picks_release(self) -> bool:
         return True
 
-    def start(self, launch: Launch, stack: ExitStack) -> StartedClient:
-        if launch.role != "client":
+    def check(self, role: Role, protocols: Sequence[str]) -> None:
+        if role != "client":
             raise UsageError("the npm launcher runs clients only")
-        if self.adapter.endswith((".js", ".cjs")):
+        if not self.adapter.endswith(_OWN):
+            shipped(self.adapter, _SCRIPTS)
+
+    def start(self, launch: Launch, stack: ExitStack) -> StartedClient:
+        if self.adapter.endswith(_OWN):
             script = own_script(self.adapter, launch.base)
         else:
             script = PROGRAMS / "node" / shipped(self.adapter, _SCRIPTS)

@@ -1,5 +1,6 @@
 """A release of a Python package, installed on demand and run apart from our own environment."""
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from typing import Annotated
@@ -15,7 +16,7 @@ from authspec.targets.adapters.pip_install import Wanted, install
 from authspec.targets.adapters.pythons import environment
 from authspec.targets.adapters.shipped import PROGRAMS, RELEASE_VARIABLE, own_script, shipped
 from authspec.targets.adapters.start import start_adapter
-from authspec.targets.launch import Launch, Launcher, StartedClient, StartedServer
+from authspec.targets.launch import Launch, Launcher, Role, StartedClient, StartedServer
 
 _MODULES = {
     "client": {
@@ -42,6 +43,7 @@ class Releases(BaseModel):
     package: Name | None = None
     also: Requirements | None = None
     python: Specifier | None = None
+    build_with: Requirements | None = None
 
 
 class Pip(Launcher):
@@ -50,6 +52,7 @@ class Pip(Launcher):
     adapter: str
     also: Requirements = ()
     python: Specifier = ""
+    build_with: Requirements = ()
     #: The first that matches counts.
     releases: tuple[Releases, ...] = ()
 
@@ -57,12 +60,18 @@ class Pip(Launcher):
     def picks_release(self) -> bool:
         return True
 
+    def check(self, role: Role, protocols: Sequence[str]) -> None:
+        self._module(role)
+
+    def _module(self, role: Role) -> str | None:
+        if role == "client" and self.adapter.endswith(".py"):
+            return None
+        return f"python_programs.{shipped(self.adapter, _MODULES[role])}"
+
     def start(self, launch: Launch, stack: ExitStack) -> StartedServer | StartedClient:
-        if launch.role == "client" and self.adapter.endswith(".py"):
-            program = [str(own_script(self.adapter, launch.base))]
-        else:
-            program = ["-m", f"python_programs.{shipped(self.adapter, _MODULES[launch.role])}"]
-        installed = install(self._wanted(launch.version), launch.progress)
+        module = self._module(launch.role)
+        program = ["-m", module] if module else [str(own_script(self.adapter, launch.base))]
+        installed = install(self._wanted(launch.version, module), launch.progress)
         command = [installed.python.path, "-S", *program]
         env = environment(installed.site, PROGRAMS) | {RELEASE_VARIABLE: installed.version}
         if launch.role == "server":
@@ -70,7 +79,7 @@ class Pip(Launcher):
         started = start_adapter(command, stack, env=env, cwd=launch.workdir)
         return replace(started, version=installed.version)
 
-    def _wanted(self, version: str | None) -> Wanted:
+    def _wanted(self, version: str | None, module: str | None) -> Wanted:
         keys = self
         if version is not None:
             try:
@@ -84,7 +93,8 @@ class Pip(Launcher):
                     changes = rule.model_dump(exclude={"versions"}, exclude_none=True)
                     keys = self.model_copy(update=changes)
                     break
-        return Wanted(keys.package, version, keys.also, SpecifierSet(keys.python))
+        python = SpecifierSet(keys.python)
+        return Wanted(keys.package, version, keys.also, python, keys.build_with, module)
 
 
 LAUNCHER = Pip
