@@ -70,7 +70,7 @@ def test_a_vendor_page_says_what_was_run_and_puts_deviations_first(show):
     header = page.inner_text("header")
     for fact in ("Some DB 1.0", "0.9.1", "2026-03-02 01:00 UTC", "authspec run db", "debian"):
         assert fact in header
-    assert "Meets 2 of 3 must requirements and 0 of 1 should requirements." in header
+    assert "Passes 2 of 3 must scenarios and 0 of 1 should scenarios." in header
     assert shown(page)[:2] == ["broken", "listed"]
     assert "parsec\tconforms\t1/1" in page.inner_text("#statement")
     assert "the cause of lacking" in page.inner_text("#not-tested")

@@ -38,6 +38,7 @@ def diagram(frames: Sequence[FrameRecord], client: str, server: str) -> Markup:
 def _frame(frame: FrameRecord, label: str | None) -> str:
     sender = escape(frame.sender)
     style = " tls" * frame.tls + " counted" * (label is not None) + " offending" * frame.offending
+    style += " session" * (frame.part == "session" and not frame.offending)
     trip = f'<span class="trip">{label}</span>' if label else ""
     lead = "<em>at fault</em> " * frame.offending + f"<i>{sender}:</i> "
     body = _event(frame, lead) if frame.part == "event" else _message(frame, lead)
@@ -82,7 +83,12 @@ def round_trip_labels(frames: Sequence[FrameRecord]) -> dict[int, str]:
             if frames[asked[0]].sender == "client"
         )
         for number, trip in enumerate(trips, 1):
-            labels.update(dict.fromkeys(trip, ""))
+            # A notice in between adds no round trip, but lies within one.
+            connection = frames[trip[0]].connection
+            within = (
+                at for at in range(trip[0], trip[-1] + 1) if frames[at].connection == connection
+            )
+            labels.update(dict.fromkeys(within, ""))
             labels[trip[0]] = f"{kind} {number}"
     return labels
 

@@ -2,6 +2,7 @@
 
 import re
 from base64 import b64encode
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from functools import cache
 from hashlib import sha256
@@ -22,36 +23,46 @@ _TEMPLATES = Path(__file__).with_name("templates")
 _KEYWORD = re.compile(r"\s*(?:Given|When|Then|And|But|Background:|Scenario(?: Outline)?:)(?!\S)|")
 
 
-def front_page(assessments: list[Assessment], comparison: Comparison | None) -> str:
-    return (
-        _environment()
-        .get_template("index.html")
-        .render(assessments=assessments, comparison=comparison)
-    )
+def front_page(assessments: list[Assessment], comparison: Comparison | None) -> Iterable[str]:
+    return _pieces("index.html", assessments=assessments, comparison=comparison)
 
 
-def target_page(assessment: Assessment) -> str:
-    target = assessment.target
+def target_page(it: Assessment, *, others: bool) -> Iterable[str]:
+    target = it.target
     if target.role == "pair":
-        client, server = matrix.halves(assessment)
+        client, server = matrix.halves(it)
     else:
         client, server = (
             target.name if target.role == side else "authspec" for side in ("client", "server")
         )
-    return (
-        _environment()
-        .get_template("target.html")
-        .render(it=assessment, target=target, tally=assessment.tally, client=client, server=server)
+    return _pieces(
+        "target.html",
+        it=it,
+        others=others,
+        target=target,
+        tally=it.tally,
+        client=client,
+        server=server,
     )
 
 
-def _gherkin_lines(gherkin: str) -> list[tuple[str, str]]:
-    """Each line as its keyword, if it has one, and the rest."""
-    return [
+def _pieces(template: str, **values: object) -> Iterable[str]:
+    """A page runs to megabytes, so it is never held whole."""
+    stream = _environment().get_template(template).stream(values)
+    stream.enable_buffering(64)
+    return stream
+
+
+def _gherkin_lines(gherkin: str, failed: str | None) -> list[tuple[str, str, bool]]:
+    """Each line's keyword, the rest, and whether it is beyond doubt the step that failed."""
+    lines = [
         (keyword[0], line[keyword.end() :])
         for line in gherkin.splitlines()
         if (keyword := _KEYWORD.match(line))
     ]
+    hits = [failed in (rest.strip(), (keyword + rest).strip()) for keyword, rest in lines]
+    certain = sum(hits) == 1
+    return [(*line, hit and certain) for line, hit in zip(lines, hits, strict=True)]
 
 
 def _date(started: str) -> str:

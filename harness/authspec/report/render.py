@@ -1,6 +1,7 @@
 """Writes every report of a results file into a folder."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 
 from authspec.errors import UsageError
@@ -22,8 +23,8 @@ _PER_TARGET = ("target-*.html", "junit-*.xml", "badge-*.svg")
 def write_reports(results: Results, folder: Path, *, previous: Results | None = None) -> None:
     """Also removes what an earlier run wrote there about targets that this one lacks."""
     written = set()
-    for name, document in _documents(results, previous):
-        write_atomically(folder / name, visible(document) + _signature(name))
+    for name, pieces in _documents(results, previous):
+        write_atomically(folder / name, chain(map(visible, pieces), [_signature(name)]))
         written.add(name)
     for pattern in _PER_TARGET:
         for path in folder.glob(pattern):
@@ -31,16 +32,16 @@ def write_reports(results: Results, folder: Path, *, previous: Results | None = 
                 _remove(path)
 
 
-def _documents(results: Results, previous: Results | None) -> Iterator[tuple[str, str]]:
+def _documents(results: Results, previous: Results | None) -> Iterator[tuple[str, Iterable[str]]]:
     assessments = assess(results)
     comparison = compare(assess(previous), assessments) if previous else None
     for each in assessments:
-        yield each.page, target_page(each)
-        yield each.junit, '<?xml version="1.0" encoding="UTF-8"?>\n' + junit(each)
-        yield each.badge, target_badge(each)
+        yield each.page, target_page(each, others=len(assessments) > 1)
+        yield each.junit, ['<?xml version="1.0" encoding="UTF-8"?>\n', junit(each)]
+        yield each.badge, [target_badge(each)]
     yield FRONT_PAGE, front_page(assessments, comparison)
-    yield "summary.md", summary(assessments, comparison)
-    yield "badge.svg", overall_badge(assessments)
+    yield "summary.md", [summary(assessments, comparison)]
+    yield "badge.svg", [overall_badge(assessments)]
 
 
 def _signature(name: str) -> str:
