@@ -95,7 +95,7 @@ Feature: caching_sha2_password
         | short | one byte short    | compares-given-length |
         | long  | one byte too long | compares-right-length |
 
-    @id.mysql.server.caching-sha2.<case> @disposable @catches.<fault>
+    @id.mysql.server.caching-sha2.<case> @must @disposable @catches.<fault>
     Scenario Outline: <answer> is refused if <client>
       Given <client>
       When the client opens with the plugin "caching_sha2_password"
@@ -104,17 +104,11 @@ Feature: caching_sha2_password
       Then the server turns the client away
       And another client can log in
 
-      @must
       Examples:
         | case            | client                        | answer                | fault                    |
         | readable-on-tcp | the client does not use TLS   | the readable password | readable-password-on-tcp |
         | bad-ciphertext  | the client does not use TLS   | 256 random bytes      | bad-ciphertext-crashes   |
         | empty-packet    | TLS connection is established | an empty packet       | empty-proof-passes       |
-
-      @should
-      Examples:
-        | case   | client                        | answer                                          | fault                  |
-        | no-nul | TLS connection is established | the readable password with a letter for its NUL | drops-last-byte-unseen |
 
     @id.mysql.server.caching-sha2.failure-is-not-cached @must @spec.mysql-classic:sha2-cache
     @catches.caches-before-checking

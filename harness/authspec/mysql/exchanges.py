@@ -143,8 +143,13 @@ def _gssapi(knows: Knowledge, at: Situation) -> Exchange:
         yield b"no credentials"
         return
     tokens = knows.gssapi(at.data.partition(b"\0")[0].decode(errors="replace"))
-    token = knows.alter(plugins.GSSAPI, next(tokens) or b"")
+    genuine = next(tokens) or b""
+    token = knows.alter(plugins.GSSAPI, genuine)
     reply = yield token
+    if token != genuine:
+        # No reply fits our context now. MIT answers an empty token with a list of its mechanisms.
+        yield b"no credentials"
+        return
     while True:
         try:
             reply = yield tokens.send(reply)

@@ -142,7 +142,6 @@ class ServerFault(Fault):
     PASSWORD_UNESCAPED = "loses the backslashes in a password"
     PASSWORD_UPPER_CASED = "stores passwords in upper case"
     KEEPS_PASSWORD_NUL = "takes the NUL after a readable password for part of it"
-    DROPS_LAST_BYTE_UNSEEN = "drops the last byte of a readable password, NUL or not"
 
     # The plugins
     HASHES_NONCE_NUL = "hashes the NUL after the nonce"

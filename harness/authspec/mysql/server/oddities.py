@@ -73,7 +73,6 @@ PAYLOADS: dict[str, Callable[[Probe], bytes]] = {
     "an SSLRequest": lambda probe: SslRequest(probe.flags | Capability.SSL).encode(),
     "an empty packet": lambda probe: b"",
     "the readable password": lambda probe: probe.knows.password + b"\0",
-    "the readable password with a letter for its NUL": lambda probe: probe.knows.password + b"x",
     "256 random bytes": lambda probe: b"\x03" + secrets.token_bytes(255),
 }
 

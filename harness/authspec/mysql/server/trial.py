@@ -1,4 +1,4 @@
-"""One scenario against a classic server: its accounts, its connections, and what the client does."""
+"""One scenario against a classic server: its accounts, its connections, the client's moves."""
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager

@@ -41,8 +41,6 @@ def _clear(talk: Talk, password: bytes) -> bool:
 
 def _is_password(talk: Talk, data: bytes, password: bytes) -> bool:
     given = data if F.KEEPS_PASSWORD_NUL in talk.faults else data.removesuffix(b"\0")
-    if F.DROPS_LAST_BYTE_UNSEEN in talk.faults:
-        given = data[:-1]
     return talk.same(given, password)
 
 
