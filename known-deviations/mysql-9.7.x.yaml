@@ -1,8 +1,8 @@
 - id: mysqlx.server.tls.injection
   symptom: got Capabilities
   reason: The X Plugin keeps its read buffer across the TLS handshake.
-  versions: "9.7"
+  versions: "9.7.*"
 - id: mysqlx.server.accounts.connection-limit
   symptom: expected error 1226, got AuthenticateOk
   reason: The X Plugin does not apply MAX_USER_CONNECTIONS.
-  versions: "9.7"
+  versions: "9.7.*"

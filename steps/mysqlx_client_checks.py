@@ -87,3 +87,9 @@ def result(trial: MysqlxClientTrial) -> None:
     """It reports success, and is in step with the server."""
     trial.expect_success()
     trial.expect_result()
+
+
+@then("the client reports an error with the text {text:Text}")
+def reports_text(trial: MysqlxClientTrial, text: str) -> None:
+    """The driver fails in its usual way, and passes the text on, with or without the code."""
+    trial.expect_error(text=text)

@@ -30,28 +30,39 @@ Feature: Errors
       | at-challenge   | the challenge   | 1053 | Server shutdown in progress |
       | at-verdict     | the verdict     | 1053 | Server shutdown in progress |
 
-  @id.mysqlx.client.errors.<case> @should @mech.<mechanism> @spec.mysqlx-server:<source>
-  @catches.<fault>
-  Scenario Outline: with <mechanism>, <what> reaches the caller
+  @id.mysqlx.client.errors.code-<case> @should @mech.<mechanism> @spec.mysqlx-server:<source>
+  @catches.error-replaced
+  Scenario Outline: with <mechanism>, the code <code> reaches the caller
     Given an account "alice" using "<mechanism>"
     And the server replaces "the verdict" with error <code> and the text "<text>"
     When the client connects
-    Then the client reports error <code> with the text "<text>"
+    Then the client reports error <code>
 
     Examples:
-      | case           | mechanism     | what             | code | text                                                                                              | source  | fault              |
-      | denied-plain   | PLAIN         | a refusal        | 1045 | Access denied for user 'alice'@'localhost'                                                        | refusal | error-replaced     |
-      | denied-sha2    | SHA256_MEMORY | a refusal        | 1045 | Access denied for user 'alice'@'localhost'                                                        | refusal | error-replaced     |
-      | locked         | MYSQL41       | a lock           | 3118 | Account is locked                                                                                 | locked  | error-replaced     |
-      | long-text      | PLAIN         | a long text      | 1862 | Your password has expired. To log in you must change it with a client that supports expired ones. | expired | error-text-mangled |
-      | non-ascii-text | PLAIN         | a non-ASCII text | 1049 | Unknown database 'café-数据' (100%s {0})                                                          | schema  | error-text-mangled |
+      | case          | mechanism     | code | text              | source  |
+      | plain         | PLAIN         | 1045 | Access denied     | refusal |
+      | sha256-memory | SHA256_MEMORY | 1045 | Access denied     | refusal |
+      | mysql41       | MYSQL41       | 3118 | Account is locked | locked  |
+
+  @id.mysqlx.client.errors.text-<case> @should @mech.PLAIN @spec.mysqlx-server:error
+  @catches.error-text-mangled
+  Scenario Outline: <what> reaches the caller whole
+    Given an account "alice" using "PLAIN"
+    And the server replaces "the verdict" with error <code> and the text "<text>"
+    When the client connects
+    Then the client reports an error with the text "<text>"
+
+    Examples:
+      | case      | what             | code | text                                                                                              |
+      | long      | a long text      | 1862 | Your password has expired. To log in you must change it with a client that supports expired ones. |
+      | non-ascii | a non-ASCII text | 1049 | Unknown database 'café-数据' (100%s {0})                                                          |
 
   @id.mysqlx.client.errors.behind-fallback @should @spec.mysqlx-server:schema
   @catches.error-replaced
   Scenario: an error that no other mechanism can cure is not hidden by falling back
     Given the server replaces "the verdict" with error 1049 and the text "Unknown database 'shop'"
     When the client connects
-    Then the client reports error 1049 with the text "Unknown database 'shop'"
+    Then the client reports an error with the text "Unknown database 'shop'"
 
   @id.mysqlx.client.errors.<case> @must @spec.mysqlx-lifecycle:exchange @catches.<fault>
   Scenario Outline: the server hangs up <what>

@@ -19,7 +19,7 @@ Feature: Retries
 
   @id.mysqlx.server.retries.drivers-fallback @should @mech.SHA256_MEMORY
   @spec.mysqlx-server:retries @catches.first-failure-is-fatal
-  Scenario: on bare TCP, Oracle's drivers open with MYSQL41 whether or not it is listed
+  Scenario: a driver may open with MYSQL41 whether or not it is listed, as Oracle's for Python does
     Given an account "alice" using "SHA256_MEMORY"
     And a connection over TCP
     When an attempt with "MYSQL41" and a wrong password fails

@@ -45,7 +45,14 @@ _BARE = (m.CapabilitiesGet, m.ConnectionClose, m.SessionClose, m.FetchDone, m.St
 
 _FATAL = 1
 _LOCAL = 2
-_TEXT_COLUMN = {"type": 7, "collation": 255, "length": 1024}
+# MySQL sends the empty fields too, and Oracle's Python connector fails without them.
+_TEXT_COLUMN = {
+    "type": 7,
+    **dict.fromkeys(("original_name", "table", "original_table", "schema"), b""),
+    "catalog": b"def",
+    "collation": 255,
+    "length": 1024,
+}
 
 
 def frame_size(header: bytes) -> int:

@@ -60,6 +60,11 @@ SCHEMA = Schema(
         "Column": [
             "required int32 type = 1",
             "bytes name = 2",
+            "bytes original_name = 3",
+            "bytes table = 4",
+            "bytes original_table = 5",
+            "bytes schema = 6",
+            "bytes catalog = 7",
             "uint64 collation = 8",
             "uint32 length = 10",
         ],
