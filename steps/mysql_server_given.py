@@ -117,6 +117,13 @@ def bare(trial: ServerTrial) -> None:
     trial.forgo_tls()
 
 
+@given("the client has to encrypt the password")
+def encrypts(trial: ServerTrial) -> None:
+    """It uses bare TCP. Unsupported if the server has no RSA key to give."""
+    trial.features.require("rsa")
+    trial.forgo_tls()
+
+
 @given("the client uses a Unix socket")
 def unix(trial: ServerTrial) -> None:
     """The next connections go to the server's Unix socket, without TLS."""
@@ -264,6 +271,7 @@ def one_way(trial: ServerTrial) -> None:
 @given("the client already has the server's public key")
 def known_key(trial: ServerTrial) -> None:
     """It has fetched the key on an earlier connection, in a login with a wrong password."""
+    trial.features.require("rsa")
     trial.forgo_tls()
     visit = trial.open(trial.cast.wrong_credentials(), trial.plugin_of(trial.cast.get()))
     visit.settle()

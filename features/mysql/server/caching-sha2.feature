@@ -35,7 +35,7 @@ Feature: caching_sha2_password
     @id.mysql.server.caching-sha2.full-rsa @must @catches.key-without-armour
     @catches.rsa-without-nonce @catches.no-more-data-prefix
     Scenario: on bare TCP, the client asks for the key and encrypts the password
-      Given the client does not use TLS
+      Given the client has to encrypt the password
       When the client opens with the plugin "caching_sha2_password"
       Then the server sends 0x01 0x04, perform full authentication
       When the client answers
@@ -52,7 +52,7 @@ Feature: caching_sha2_password
 
     @id.mysql.server.caching-sha2.full-after-switch @must @catches.checks-greeting-nonce
     Scenario: after a switch, the request's nonce masks the password
-      Given the client does not use TLS
+      Given the client has to encrypt the password
       When the client opens with the plugin "mysql_native_password"
       Then the server asks to switch to "caching_sha2_password"
       And authentication succeeds
@@ -67,7 +67,7 @@ Feature: caching_sha2_password
       Examples:
         | case      | client                                         | count |
         | tls       | TLS connection is established                  | 2     |
-        | rsa       | the client does not use TLS                    | 3     |
+        | rsa       | the client has to encrypt the password         | 3     |
         | known-key | the client already has the server's public key | 2     |
 
     @id.mysql.server.caching-sha2.wrong-<case> @must @catches.any-proof
@@ -77,9 +77,9 @@ Feature: caching_sha2_password
       Then authentication is refused with error 1045
 
       Examples:
-        | case | client                        |
-        | tls  | TLS connection is established |
-        | rsa  | the client does not use TLS   |
+        | case | client                                 |
+        | tls  | TLS connection is established          |
+        | rsa  | the client has to encrypt the password |
 
     @id.mysql.server.caching-sha2.forged-<case> @must @spec.mysql-classic:nobody-else
     @catches.<fault>
@@ -105,10 +105,10 @@ Feature: caching_sha2_password
       And another client can log in
 
       Examples:
-        | case            | client                        | answer                | fault                    |
-        | readable-on-tcp | the client does not use TLS   | the readable password | readable-password-on-tcp |
-        | bad-ciphertext  | the client does not use TLS   | 256 random bytes      | bad-ciphertext-crashes   |
-        | empty-packet    | TLS connection is established | an empty packet       | empty-proof-passes       |
+        | case            | client                                 | answer                | fault                    |
+        | readable-on-tcp | the client does not use TLS            | the readable password | readable-password-on-tcp |
+        | bad-ciphertext  | the client has to encrypt the password | 256 random bytes      | bad-ciphertext-crashes   |
+        | empty-packet    | TLS connection is established          | an empty packet       | empty-proof-passes       |
 
     @id.mysql.server.caching-sha2.failure-is-not-cached @must @spec.mysql-classic:sha2-cache
     @catches.caches-before-checking
@@ -125,6 +125,14 @@ Feature: caching_sha2_password
 
     @id.mysql.server.caching-sha2.fast @should @catches.never-caches @catches.sha2-nonce-first
     Scenario: the next login takes one round trip
+      Given the client does not use TLS
+      When the client opens with the plugin "caching_sha2_password"
+      Then authentication succeeds
+      And takes 1 round trip
+
+    @id.mysql.server.caching-sha2.fast-in-tls @should @catches.never-caches
+    Scenario: so it does in TLS
+      Given TLS connection is established
       When the client opens with the plugin "caching_sha2_password"
       Then authentication succeeds
       And takes 1 round trip
@@ -138,6 +146,7 @@ Feature: caching_sha2_password
 
     @id.mysql.server.caching-sha2.fast-after-switch @should @catches.checks-greeting-nonce
     Scenario: the fast path works after a switch too
+      Given the client does not use TLS
       When the client opens with the plugin "mysql_native_password"
       Then the server asks to switch to "caching_sha2_password"
       When the client answers with the right password
@@ -146,6 +155,7 @@ Feature: caching_sha2_password
 
     @id.mysql.server.caching-sha2.failure-does-not-evict @should @catches.failure-evicts
     Scenario: somebody's wrong password does not cost the account its place
+      Given the client does not use TLS
       When authenticating with "caching_sha2_password" and a wrong password
       Then authentication is refused with error 1045
       When the client opens with the plugin "caching_sha2_password"

@@ -26,14 +26,14 @@ Feature: The greeting
 
     @must
     Examples:
-      | case             | field                               | source                                  | fault                  |
-      | protocol-version | protocol version 10                 | mariadb-connection:greeting-protocol    | protocol-version-9     |
-      | filler           | a zero after the nonce's first part | mariadb-connection:greeting-nonce       | filler-not-zero        |
-      | nonce-size       | a nonce of 20 bytes                 | mariadb-connection:seed                 | long-nonce             |
-      | nonce-length     | a nonce length that counts the NUL  | mariadb-connection:greeting-length-byte | nonce-length-omits-nul |
-      | nonce-nul        | a NUL after the nonce               | mariadb-connection:greeting-nonce-rest  | nonce-without-nul      |
-      | plugin           | the name of a client plugin         | mariadb-connection:greeting-plugin      | server-side-plugin-name         |
-      | usable-collation | a collation that a client can use   | mariadb-connection:greeting-collation   | wide-collation         |
+      | case             | field                               | source                                  | fault                   |
+      | protocol-version | protocol version 10                 | mariadb-connection:greeting-protocol    | protocol-version-9      |
+      | filler           | a zero after the nonce's first part | mariadb-connection:greeting-nonce       | filler-not-zero         |
+      | nonce-size       | a nonce of 20 bytes                 | mariadb-connection:seed                 | long-nonce              |
+      | nonce-length     | a nonce length that counts the NUL  | mariadb-connection:greeting-length-byte | nonce-length-omits-nul  |
+      | nonce-nul        | a NUL after the nonce               | mariadb-connection:greeting-nonce-rest  | nonce-without-nul       |
+      | plugin           | the name of a client plugin         | mariadb-connection:greeting-plugin      | server-side-plugin-name |
+      | usable-collation | a collation that a client can use   | mariadb-connection:greeting-collation   | wide-collation          |
 
     @should
     Examples: most drivers put up with these, and some do not

@@ -20,7 +20,7 @@ Feature: sha256_password
   @id.mysql.server.sha256.rsa @must @catches.key-without-armour @catches.rsa-without-nonce
   @catches.switch-without-nul @catches.checks-greeting-nonce
   Scenario: on bare TCP, the client asks for the key and encrypts the password
-    Given the client does not use TLS
+    Given the client has to encrypt the password
     When the client opens with another plugin than the account's
     Then the server asks to switch to "sha256_password"
     And the request carries a nonce of 20 bytes and a NUL
@@ -32,7 +32,7 @@ Feature: sha256_password
 
   @id.mysql.server.sha256.offered @must @catches.rsa-without-nonce
   Scenario: a client may open with its request for the key
-    Given the client does not use TLS
+    Given the client has to encrypt the password
     When the client opens with the plugin "sha256_password"
     Then authentication succeeds
     And takes 2 or 3 round trips
@@ -64,9 +64,9 @@ Feature: sha256_password
     Then authentication is refused with error 1045
 
     Examples:
-      | case | client                        |
-      | tls  | TLS connection is established |
-      | rsa  | the client does not use TLS   |
+      | case | client                                 |
+      | tls  | TLS connection is established          |
+      | rsa  | the client has to encrypt the password |
 
   @id.mysql.server.sha256.readable-on-tcp @must @disposable @catches.readable-password-on-tcp
   Scenario: a readable password on bare TCP is refused
@@ -79,7 +79,7 @@ Feature: sha256_password
 
   @id.mysql.server.sha256.forged-<case> @must @spec.mysql-classic:nobody-else @catches.<fault>
   Scenario Outline: an encrypted password that is <forgery> is refused
-    Given the client does not use TLS
+    Given the client has to encrypt the password
     And the account has logged in before
     And the client's proof is <forgery>
     When authenticating

@@ -12,6 +12,7 @@ from typing import Any
 
 from authspec.errors import HarnessError, Violation
 from authspec.mysql.exchanges import Exchange
+from authspec.mysql.server.realm import unasked_token
 
 _MUTUAL = 2
 _INITIATE = 1
@@ -59,7 +60,9 @@ class KerberosRealm:
             if token is None:
                 raise Violation("the name of a service that the realm has", "another name")
             reply = yield token
-            if not mutual or self._step(credential, context, target, mutual, reply) is None:
+            if not mutual:
+                raise unasked_token()
+            if self._step(credential, context, target, mutual, reply) is None:
                 raise Violation("a token that proves the server", "another")
         finally:
             self._call("gss_delete_sec_context", byref(context), None)

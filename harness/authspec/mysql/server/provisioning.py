@@ -3,6 +3,7 @@
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from authspec.accounts.admin import AdminConnection
 from authspec.accounts.disguise import random_password, unique_name
@@ -11,7 +12,8 @@ from authspec.accounts.model import Account, Store
 from authspec.accounts.sql import SqlError, SqlStore
 from authspec.errors import HarnessError, Unavailable, Unsupported, Violation
 from authspec.mysql import plugins
-from authspec.mysql.messages import Err
+from authspec.mysql.exchanges import CIPHERTEXT
+from authspec.mysql.probe import Accepted
 from authspec.mysql.server.kerberos import KerberosRealm
 from authspec.mysql.server.manner import Manner
 from authspec.mysql.server.realm import Realm
@@ -28,19 +30,23 @@ class Provisioning:
     store: Store | None = None
     features: set[str] = field(default_factory=set)
     realm: Realm | None = None
+    #: A new account's first login works only in TLS. Scenarios with another subject then use TLS,
+    #: so that one defect does not fail them all.
+    prefers_tls: bool = False
 
 
 def provision(site: ServerSite, survey: Survey, stack: ExitStack) -> Provisioning:
     if isinstance(site.reference, ReferenceServer):
         state = site.reference.state
-        return Provisioning(state.plugin, state.directory, {*PLUGINS, "alternatives"}, state.realm)
+        features = {*PLUGINS, "alternatives", "rsa"}
+        return Provisioning(state.plugin, state.directory, features, state.realm)
     if not site.access.admin:
         return Provisioning(survey.plugin)
     if site.access.owned and "accounts_file" in site.options:
         return Provisioning(survey.plugin, FileStore(Path(site.options["accounts_file"])))
     try:
         return _with_sql(site, survey, stack)
-    except (HarnessError, Unsupported, Violation) as failure:
+    except (HarnessError, Unsupported) as failure:
         cure = "" if site.access.owned else "; give an administrator, or leave out --admin"
         raise Unavailable(f"cannot make accounts as {site.login.user!r}: {failure}{cure}") from None
 
@@ -51,36 +57,56 @@ def _with_sql(site: ServerSite, survey: Survey, stack: ExitStack) -> Provisionin
     stack.callback(admin.close)
     store = SqlStore(admin)
     stack.callback(store.reset)
-    default = survey.plugin if site.access.owned else _try_account(site, survey, store, None)
-    features = {default, *(store.plugins() or _plugins_by_trial(site, survey, store))} & {*PLUGINS}
+    first = _first_login(site, store, None, tls=survey.needs_tls)
+    prefers_tls = not first.accepted and tls and not survey.needs_tls
+    working = _first_login(site, store, None, tls=True) if prefers_tls else first
+    if not working.accepted:
+        raise Unsupported(
+            "a new account for the host '%' cannot log in, perhaps because an anonymous account "
+            "for this host comes before it"
+        )
+    default = working.plugin
+    features = {default, *(store.plugins() or _plugins_by_trial(site, store, tls))} & {*PLUGINS}
+    encrypting = sorted(features & plugins.KEY_REQUEST.keys())
+    if encrypting and default not in encrypting and not survey.needs_tls:
+        first = _first_login(site, store, encrypting[0], tls=False)
+    if first.got_key:
+        features.add("rsa")
     if store.dialect.has_alternatives:
         features.add("alternatives")
     # Principals have the Gherkin's names, which accounts have only on a server of our own.
     if "kerberos_config" in site.options and site.access.owned:
-        return Provisioning(default, store, features, KerberosRealm(site.options))
-    return Provisioning(default, store, features - {plugins.GSSAPI})
+        return Provisioning(default, store, features, KerberosRealm(site.options), prefers_tls)
+    return Provisioning(default, store, features - {plugins.GSSAPI}, None, prefers_tls)
 
 
-def _plugins_by_trial(site: ServerSite, survey: Survey, store: SqlStore) -> set[str]:
+def _plugins_by_trial(site: ServerSite, store: SqlStore, tls: bool) -> set[str]:
     """For a server that lists none."""
     found = set()
     for plugin in (plugins.NATIVE, plugins.CACHING_SHA2, plugins.SHA256):
-        with suppress(SqlError, Unsupported, Violation):
-            found.add(_try_account(site, survey, store, plugin))
+        with suppress(SqlError, Unsupported):
+            if _first_login(site, store, plugin, tls=tls).accepted:
+                found.add(plugin)
     return found
 
 
-def _try_account(site: ServerSite, survey: Survey, store: SqlStore, plugin: str | None) -> str:
-    """Make an account, log in as it and drop it. Returns the plugin that it turned out to have."""
+class _FirstLogin(NamedTuple):
+    accepted: bool
+    plugin: str = ""
+    got_key: bool = False
+
+
+def _first_login(
+    site: ServerSite, store: SqlStore, plugin: str | None, *, tls: bool
+) -> _FirstLogin:
+    """Make an account, log in as it and drop it."""
     login = Credentials(unique_name(""), random_password(""))
     try:
         store.put(Account(login.user, login.password, plugin))
-        with visiting(site, Manner(tls="tls" in survey.features), login) as visit:
-            if isinstance(verdict := visit.settle(), Err):
-                raise Unsupported(
-                    f"a new account for the host '%' is refused with ERR {verdict.code}, perhaps "
-                    "because an anonymous account for this host comes before it"
-                )
-            return visit.probe.plugin
+        with visiting(site, Manner(tls=tls), login) as visit:
+            accepted = isinstance(visit.settle(), Accepted)
+            return _FirstLogin(accepted, visit.probe.plugin, CIPHERTEXT in visit.proofs)
+    except Violation:
+        return _FirstLogin(accepted=False)
     finally:
         store.reset()

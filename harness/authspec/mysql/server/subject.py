@@ -22,7 +22,9 @@ class ServerSubject(Subject):
     def __init__(self, site: ServerSite) -> None:
         self._site = site
         self._survey = take_survey(site)
-        self.version = self._survey.version
+        # A library that we have wrapped in a server greets with the version that it imitates.
+        wrapped = site.access.owned and "accounts_file" in site.options
+        self.version = site.options.get("version") if wrapped else self._survey.version
         with ExitStack() as stack:
             self._provisioning = provision(site, self._survey, stack)
             self._stack = stack.pop_all()

@@ -101,6 +101,8 @@ def take_survey(site: ServerSite) -> Survey:
     greeting, plugin, needs_tls = _sanity_login(site)
     features = {name for flag, name in FLAG_FEATURES.items() if flag in greeting.capabilities}
     features.add(plugin)
+    if plugin == plugins.SHA256 and not needs_tls:
+        features.add("rsa")
     if site.endpoint.socket:
         features.add("socket")
     if site.trusts_authority and "tls" in features:

@@ -1,7 +1,6 @@
 """One scenario against a classic server: its accounts, its connections, the client's moves."""
 
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection
 from functools import partial
 
 from authspec.accounts.cast import Cast, CastTrial
@@ -36,7 +35,8 @@ class ServerTrial(CastTrial):
         super().__init__(transcript, features, cast)
         self.site = site
         self.survey = survey
-        self.manner = Manner(tls=survey.needs_tls)
+        self._usually_tls = survey.needs_tls or provisioning.prefers_tls
+        self.manner = Manner(tls=self._usually_tls)
         self.visits: list[Visit] = []
         #: The changes of user that one step tried side by side, each with its description.
         self.changes: list[tuple[str, Visit]] = []
@@ -116,21 +116,13 @@ class ServerTrial(CastTrial):
         """How it ended is for a later step to judge."""
         outcomes.follow(self.open(login, plugin))
 
-    @contextmanager
-    def ordinary_manner(self, *, tls: bool | None = None) -> Iterator[None]:
-        """For a login that prepares the scenario, and is not its subject."""
-        chosen, self.manner = self.manner, Manner(tls=self.survey.needs_tls if tls is None else tls)
-        try:
-            yield
-        finally:
-            self.manner = chosen
-
-    def log_in_once(self, login: Credentials) -> Visit:
-        with self.ordinary_manner():
-            visit = self.open(login)
-            self.expect_success()
+    def log_in_once(self, login: Credentials) -> None:
+        """An ordinary login, which prepares the scenario and is not its subject."""
+        chosen, self.manner = self.manner, Manner(tls=self._usually_tls)
+        visit = self.open(login)
+        self.expect_success()
         self.leave(visit)
-        return visit
+        self.manner = chosen
 
     def knowledge(self, login: Credentials) -> Knowledge:
         account = self.cast.playing(login.user)

@@ -174,8 +174,8 @@ def _gssapi(talk: Talk, password: bytes) -> bool:
     ends = b"" if F.PRINCIPAL_WITHOUT_NUL in faults else b"\0\0"
     token = talk.switch(plugins.GSSAPI, realm.service.encode() + ends)
     claim, user, mutual = realm.read(token)
-    if not talk.same(token, realm.token(claim, realm.service)):
-        return False
+    if token != (genuine := realm.token(claim, realm.service)):
+        return talk.same(token, genuine)
     if token in state.seen_tokens and F.NO_REPLAY_CACHE not in faults:
         return False
     state.seen_tokens.add(token)
