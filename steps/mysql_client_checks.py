@@ -1,6 +1,6 @@
 """What a classic client must send."""
 
-from authspec.mysql.client import fields
+from authspec.mysql.client import fields, tickets
 from authspec.mysql.client.personas import flags_named
 from authspec.mysql.client.trial import MysqlClientTrial
 from authspec.run.vocabulary import then
@@ -70,6 +70,12 @@ def asks_for_salt(trial: MysqlClientTrial) -> None:
 def answers(trial: MysqlClientTrial, answer: str) -> None:
     """This text and a NUL."""
     trial.expect_answer(answer)
+
+
+@then("the client and the server exchange their tokens")
+def exchanges_tokens(trial: MysqlClientTrial) -> None:
+    """GSSAPI accepts the client's token, and the server sends its own if the client wants one."""
+    tickets.exchange_tokens(trial)
 
 
 @then("the client asks to change its user")

@@ -3,6 +3,7 @@
 from typing import get_args
 
 from authspec.errors import HarnessError, unknown
+from authspec.mysql.client import tickets
 from authspec.mysql.client.personas import characters
 from authspec.mysql.client.trial import ACCESS_DENIED, Fingerprint, MysqlClientTrial
 from authspec.mysql.messages import Err, Ok
@@ -74,6 +75,12 @@ def asks_with_data(trial: MysqlClientTrial, plugin: str, data: str) -> None:
 def asks_for_factor(trial: MysqlClientTrial, plugin: str) -> None:
     """The byte 0x02, the plugin's name and its data."""
     trial.ask_for_next_factor(plugin)
+
+
+@when("the server asks for a Kerberos token by a switch")
+def asks_for_token(trial: MysqlClientTrial) -> None:
+    """A switch to auth_gssapi_client, with the name of the server's principal."""
+    tickets.ask_for_token(trial)
 
 
 @when("the server asks for the old password with a lone 0xFE")

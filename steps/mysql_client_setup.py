@@ -4,6 +4,7 @@ import ssl
 
 from authspec.driver import ChangeUser
 from authspec.mechanisms import parsec, rsa
+from authspec.mysql.client import tickets
 from authspec.mysql.client.personas import characters, flags_named, persona_named
 from authspec.mysql.client.proofs import nonce_giving_nul
 from authspec.mysql.client.trial import FINGERPRINT, MysqlClientTrial
@@ -138,6 +139,12 @@ def long_attribute(trial: MysqlClientTrial, name: str, count: int) -> None:
 def further_answer(trial: MysqlClientTrial, answer: str) -> None:
     """After the password: the answer to the next prompt, or the password of the next factor."""
     trial.configure("answers", answers=(*trial.request.answers, answer))
+
+
+@given("the client has a Kerberos ticket")
+def has_ticket(trial: MysqlClientTrial) -> None:
+    """From the throwaway realm that its launcher has started."""
+    tickets.give_ticket(trial)
 
 
 @given("the client is given the server's public key")

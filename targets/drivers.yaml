@@ -5,7 +5,9 @@ targets:
     protocols: [mysql]
     groups: [embedded]
     launchers: [{kind: embedded}]
+    options: {kerberos: stand-in}
     features:
+      - auth_gssapi_client
       - mysql_native_password
       - mysql_old_password
       - mysql_clear_password

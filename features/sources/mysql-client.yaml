@@ -40,6 +40,7 @@ statements:
   parsec: {says: "parsec asks for the salt with an empty packet, derives its key by PBKDF2, and signs the server's nonce and its own."}
   cleartext: {says: "mysql_clear_password sends the password and a NUL, and has no use for the server's data."}
   dialog: {says: "dialog answers each prompt with a text and a NUL. An empty switch request stands for a prompt for the password."}
+  gssapi: {says: "auth_gssapi_client names the server's principal up to a NUL, and then carries GSSAPI tokens until the context is complete."}
   next-factor: {says: "0x02, a plugin's name and its data start the next factor, which has a password of its own."}
   ok-layout: {says: "An OK may have warnings, a text and, with SESSION_TRACK, a list of changes."}
   ok-at-any-turn: {says: "The server may accept a login at any of its turns. For a socket account it ignores the client's proof."}

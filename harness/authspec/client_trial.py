@@ -86,7 +86,8 @@ class ClientTrial(Trial, ABC):
         self.configure(feature, attributes={**self.request.attributes, name: value})
 
     def establish_tls(self) -> None:
-        self.configure("tls", tls="required")
+        # Some drivers insist on TLS only when they verify, so their adapters need the authority.
+        self.configure("tls", tls="required", ca=str(self.site.authority.ca_path))
 
     @property
     def certificate(self) -> Certificate:

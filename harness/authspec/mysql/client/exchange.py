@@ -46,8 +46,6 @@ class ExchangeTrial(OpeningTrial):
         self.salt = parsec.Salt(_SALT)
         #: The encodings of the password that fit everything the client has sent so far.
         self.encodings = ["utf-8"]
-        #: The optional features whose lack would explain it if the client left now.
-        self.depends_on: list[str] = []
         #: The client has been asked something, and its answer has not been read.
         self.answer_due = False
         self._password: str | None = None
@@ -133,8 +131,23 @@ class ExchangeTrial(OpeningTrial):
             self.depends_on.clear()
         return data
 
+    def take(self, expected: str) -> bytes:
+        """The client's plugin data."""
+        early, depends_on = self._early is not None, list(self.depends_on)
+        data = self.answer(expected)
+        if data is None:
+            self.left(expected)
+        # Some drivers repeat the name of any plugin in a greeting, with nothing to say for it.
+        if early and not data and self.password:
+            self.excuse(depends_on)
+        return data
+
+    def tell(self, data: bytes) -> None:
+        self.line.send(MORE_DATA + data if self.persona.prefixes_data else data)
+
     def ask_more(self, data: bytes) -> None:
-        self.ask(MORE_DATA + data if self.persona.prefixes_data else data)
+        self.tell(data)
+        self.answer_due = True
 
     def confirm_fast_authentication(self) -> None:
         self.line.send(MORE_DATA + plugins.FAST_AUTH_SUCCESS)
@@ -167,7 +180,7 @@ class ExchangeTrial(OpeningTrial):
         expected = "a request for the public key"
         if self.plugin not in plugins.KEY_REQUEST:
             raise HarnessError("the plugin in force has no public key")
-        data = self._take(expected)
+        data = self.take(expected)
         if data != plugins.KEY_REQUEST[self.plugin]:
             wrong_byte = data in plugins.KEY_REQUEST.values()
             mistake = self._challenge(ENCRYPTED).mistake(self.password, data)
@@ -179,12 +192,12 @@ class ExchangeTrial(OpeningTrial):
 
     def expect_salt_request(self) -> None:
         expected = "an empty packet, which asks for the salt"
-        if data := self._take(expected):
+        if data := self.take(expected):
             raise Violation(expected, f"{len(data)} bytes")
 
     def expect_answer(self, answer: str) -> None:
         expected = "the answer and a NUL"
-        data = self._take(expected)
+        data = self.take(expected)
         if data != answer.encode() + b"\0":
             again = data == self.request.password.encode() + b"\0"
             mistake = self._challenge(plugins.CLEAR).mistake(answer, data)
@@ -222,6 +235,8 @@ class ExchangeTrial(OpeningTrial):
     def _settle_plugin(self) -> None:
         """The scenario does not care, so the account has a scramble that the client prefers."""
         sha2 = Capability.PLUGIN_AUTH in self.flags and self._opened_with == plugins.CACHING_SHA2
+        if self.greeting.plugin == plugins.CACHING_SHA2 and self.password and not self._early:
+            sha2 = False
         self.go_on_with(plugins.CACHING_SHA2 if sha2 else plugins.NATIVE)
 
     def _lacks_plugins(self, plugin: str) -> NoReturn:
@@ -263,7 +278,7 @@ class ExchangeTrial(OpeningTrial):
         _ = self.response
         challenge = self._challenge(form)
         expected = challenge.wanted(self.password.encode())
-        proof = self._take(expected)
+        proof = self.take(expected)
         fitting = [e for e in self.encodings if challenge.accepts(self.password.encode(e), proof)]
         if not fitting:
             mistake = challenge.mistake(self.password, proof)
@@ -271,9 +286,3 @@ class ExchangeTrial(OpeningTrial):
                 mistake = "one of the password in UTF-8"
             raise Violation(expected, mistake)
         self.encodings = fitting
-
-    def _take(self, expected: str) -> bytes:
-        data = self.answer(expected)
-        if data is None:
-            self.left(expected)
-        return data

@@ -70,13 +70,14 @@ class ClientFault(Fault):
     NEEDS_FAST_AUTH_RESULT = "rejects an OK that comes straight after the SHA-2 scramble"
     IGNORES_ITERATIONS = "derives the parsec key with 1024 iterations, whatever the factor"
     SALT_AS_C_STRING = "cuts the parsec salt at its first NUL"
+    PRINCIPAL_TO_END = "takes all the data of a GSSAPI switch request as the principal's name"
     NEEDS_DATA_PREFIX = "rejects plugin data without the byte 0x01 before it"
-    KEEPS_DATA_PREFIX = "takes the byte 0x01 before a prompt or a salt as a part of it"
+    KEEPS_DATA_PREFIX = "takes the byte 0x01 before a prompt, a salt or a token as a part of it"
     PASSWORD_FOR_EVERYTHING = "answers every prompt and every factor with the first password"
     NEEDS_SWITCH_DATA = "rejects a switch request that carries no data"
     SWITCH_ONLY_AT_FIRST = "takes a switch request for an OK once a plugin's exchange is under way"
     SWITCH_MUST_DIFFER = "rejects a switch to the plugin that it is using"
-    CRASHES_ON_UNKNOWN_PLUGIN = "crashes on a switch to a plugin that it lacks"
+    CRASHES_ON_UNKNOWN_PLUGIN = "crashes on a switch to a plugin that it cannot use"
 
     # Verdicts
     SEVEN_BYTE_OK = "rejects an OK packet that is not the usual seven bytes"

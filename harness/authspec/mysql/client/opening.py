@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import ssl
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NoReturn
 
 from authspec.client_trial import ClientTrial
-from authspec.errors import HarnessError, TlsFailed, Violation
+from authspec.errors import HarnessError, TlsFailed, Unsupported, Violation
 from authspec.features import Features
 from authspec.mysql.client import personas
 from authspec.mysql.client.line import Line
@@ -26,6 +27,10 @@ class OpeningTrial(ClientTrial):
 
     def __init__(self, transcript: Transcript, features: Features, site: ClientSite) -> None:
         super().__init__(transcript, features, site)
+        #: Tries an optional feature in its most ordinary form, to tell its lack from a bug in it.
+        self.has: Callable[[str], bool] = lambda feature: True
+        #: The optional features whose lack would explain it if the client left now.
+        self.depends_on: list[str] = []
         self.persona = personas.USUAL
         #: None offers TLS exactly if the client is told to use it.
         self.offers_tls: bool | None = None
@@ -37,6 +42,13 @@ class OpeningTrial(ClientTrial):
         self._line: Line | None = None
         self._greeted = False
         self._response: HandshakeResponse | None = None
+
+    def require(self, feature: str) -> None:
+        if not self.has(feature):
+            raise Unsupported(f"the client lacks {feature}")
+
+    def require_mechanism(self, mechanism: str) -> None:
+        self.require(mechanism)
 
     def dissector(self) -> Dissector:
         return MysqlDissector()
@@ -74,9 +86,6 @@ class OpeningTrial(ClientTrial):
         wanted = self.request.tls != "disabled"
         if self.offers_tls or (wanted and self.offers_tls is None):
             self.offer(self.greeting.capabilities | Capability.SSL)
-        elif self.request.tls == "required":
-            # Some drivers can be told to insist on TLS only together with verification.
-            self.configure("insist-on-tls")
         if self.request.change_user and "MariaDB" not in self.greeting.version:
             # MariaDB's own drivers offer the command only with its servers.
             self.configure("change-user-on-mysql")
@@ -101,7 +110,15 @@ class OpeningTrial(ClientTrial):
 
     def left(self, expected: str) -> NoReturn:
         """The client has gone where it should have sent this."""
+        self.excuse(self.depends_on)
         self.gave_up(expected)
+
+    def excuse(self, features: list[str]) -> None:
+        """End the login. It is unsupported if the client fails cleanly and lacks one of these."""
+        reply = self.reply()
+        for feature in features:
+            if reply.outcome == "error" and not self.has(feature):
+                raise Unsupported(f"the client lacks {feature}: {reply.message}")
 
     def expect_ssl_request(self) -> None:
         """Read it, and leave the TLS handshake to a later step."""

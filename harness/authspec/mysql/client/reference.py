@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import closing
 
 from authspec.driver import LoginReply, LoginRequest
-from authspec.errors import PeerClosed, PeerSilent, ProtocolError, Unsupported
+from authspec.errors import PeerClosed, PeerSilent, ProtocolError, Unsupported, Violation
 from authspec.mysql.client.faults import ClientFault as F
 from authspec.mysql.client.mistakes import Mistakes
 from authspec.mysql.client.reference_login import Login
@@ -41,7 +41,7 @@ class ReferenceClient:
             return self._failure(error, F.UNCHECKED_LENGTHS)
         except Unsupported as error:
             return self._failure(error, F.CRASHES_ON_UNKNOWN_PLUGIN)
-        except GiveUp as error:
+        except (GiveUp, Violation) as error:
             return LoginReply("error", message=str(error))
 
     def _failure(self, error: Exception, fault: F) -> LoginReply:

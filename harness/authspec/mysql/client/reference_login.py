@@ -7,9 +7,10 @@ from functools import partial
 from pathlib import Path
 
 from authspec import driver
-from authspec.errors import PeerClosed, ProtocolError
+from authspec.errors import PeerClosed, ProtocolError, Unsupported
 from authspec.mechanisms import fingerprint, parsec, rsa
 from authspec.mysql import exchanges, plugins
+from authspec.mysql.client import tickets
 from authspec.mysql.client.faults import ClientFault as F
 from authspec.mysql.client.mistakes import Mistakes
 from authspec.mysql.client.reference_wire import GiveUp, Refused, Wire
@@ -222,7 +223,11 @@ class Login:
             raise GiveUp("the server asks for the plugin that is in use")
         if switch.header == NEXT_FACTOR and F.PASSWORD_FOR_EVERYTHING not in mistakes:
             self._password = self._answers.pop(0) if self._answers else ""
-        if switch.plugin not in _READABLE:
+        if switch.plugin == plugins.GSSAPI:
+            if tickets.OPTION not in self._request.options:
+                raise Unsupported("the user has no Kerberos ticket")
+            self._nonce = switch.data
+        elif switch.plugin not in _READABLE:
             self._nonce = mistakes.switch_nonce(switch.plugin, switch.data, self._nonce)
         return self._begin(switch.plugin)
 
@@ -235,12 +240,18 @@ class Login:
             password,
             tuple(answer.encode() for answer in answers),
             Path(key_file).read_bytes() if key_file else None,
+            gssapi=self._tokens if tickets.OPTION in request.options else None,
             alter=partial(mistakes.secret, password, nonce),
         )
         unix = bool(request.socket) and F.SOCKET_IS_INSECURE not in mistakes
         at = _Exact(nonce, first, self._takes_as_encrypted(), unix)
         self._plugin, self._exchange = plugin, exchanges.begin(plugin, knows, at)
         return self._vetted(next(self._exchange) or b"")
+
+    def _tokens(self, service: str) -> Exchange:
+        if F.PRINCIPAL_TO_END in self._mistakes:
+            service += "\0\0"
+        return tickets.STAND_IN.initiate(self._request.user, service, mutual=True)
 
     def _takes_as_encrypted(self) -> bool:
         beliefs = {

@@ -11,6 +11,7 @@ from authspec.client_trial import ClientSubject
 from authspec.errors import Unsupported, Violation
 from authspec.features import Features
 from authspec.mysql import plugins
+from authspec.mysql.client import tickets
 from authspec.mysql.client.exchange import MULTI_FACTOR, SECOND_SWITCH, without_tls
 from authspec.mysql.client.personas import persona_named
 from authspec.mysql.client.trial import FINGERPRINT, MysqlClientTrial
@@ -20,6 +21,10 @@ from authspec.wire.transcript import Transcript
 Login = Callable[[MysqlClientTrial], None]
 
 _IN_GREETINGS = (plugins.NATIVE, plugins.CACHING_SHA2, plugins.SHA256)
+_WITH_PASSWORDS = (
+    *_IN_GREETINGS,
+    *(plugins.OLD, plugins.CLEAR, plugins.DIALOG, plugins.ED25519, plugins.PARSEC),
+)
 _WITHOUT_TLS = {
     without_tls(plugin): plugin
     for plugin in (plugins.CACHING_SHA2, plugins.SHA256, plugins.CLEAR, plugins.DIALOG)
@@ -29,7 +34,13 @@ _WITHOUT_TLS = {
 class MysqlClientSubject(ClientSubject):
     def __init__(self, site: ClientSite) -> None:
         self._tried: dict[str, bool] = {}
-        super().__init__(site, partial(MysqlClientTrial, has=self._has))
+        super().__init__(site, MysqlClientTrial)
+
+    def trial(self, transcript: Transcript) -> MysqlClientTrial:
+        trial = super().trial(transcript)
+        assert isinstance(trial, MysqlClientTrial)
+        trial.has = self._has
+        return trial
 
     def _has(self, feature: str) -> bool:
         if feature in self.features:
@@ -55,18 +66,22 @@ def _logins(feature: str) -> Iterator[Login]:
         yield _switched_twice
     elif feature == MULTI_FACTOR:
         yield _announces_factors
+    elif feature == plugins.GSSAPI:
+        yield _with_ticket
     elif feature == FINGERPRINT:
         yield _self_signed
     elif plugin := _WITHOUT_TLS.get(feature):
         yield from _routes(plugin, tls=False, cached=False)
-    else:
+    elif feature in _WITH_PASSWORDS:
         yield from _routes(feature, tls=False, cached=True)
         yield from _routes(feature, tls=True, cached=True)
 
 
 def _routes(plugin: str, *, tls: bool, cached: bool) -> Iterator[Login]:
     def login(trial: MysqlClientTrial, ask: Login) -> None:
-        trial.configure(allow_cleartext=True, tls="required" if tls else "disabled")
+        trial.configure(allow_cleartext=True)
+        if tls:
+            trial.establish_tls()
         ask(trial)
         trial.prove(cached=cached)
 
@@ -92,6 +107,12 @@ def _announces_factors(trial: MysqlClientTrial) -> None:
     trial.configure(answers=("another-password",))
     trial.expect_factors_announced()
     trial.prove()
+
+
+def _with_ticket(trial: MysqlClientTrial) -> None:
+    tickets.give_ticket(trial)
+    tickets.ask_for_token(trial)
+    tickets.exchange_tokens(trial)
 
 
 def _self_signed(trial: MysqlClientTrial) -> None:

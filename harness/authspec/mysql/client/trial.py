@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
-from typing import Literal, NoReturn
+from typing import Literal
 
-from authspec.errors import HarnessError, Unsupported, Violation
+from authspec.errors import HarnessError, Violation
 from authspec.features import Features
 from authspec.mechanisms import fingerprint
 from authspec.mysql import plugins
@@ -28,21 +27,13 @@ _TRACK_VARIABLE, _TRACK_SCHEMA = b"\x00", b"\x01"
 
 
 class MysqlClientTrial(ExchangeTrial):
-    def __init__(
-        self,
-        transcript: Transcript,
-        features: Features,
-        site: ClientSite,
-        has: Callable[[str], bool] | None = None,
-    ) -> None:
-        """`has` tries a feature in its most ordinary form, to tell its lack from a bug in it."""
+    def __init__(self, transcript: Transcript, features: Features, site: ClientSite) -> None:
         super().__init__(transcript, features, site)
         self.configure(query=WHO_AM_I)
         self.session: Session | None = None
         self.refusal: Err | None = None
         self.change: ChangeUser | None = None
         self.change_frame: Frame | None = None
-        self._has = has
         self._account_password = self.request.password
         self._account_plugin: str | None = None
 
@@ -51,13 +42,6 @@ class MysqlClientTrial(ExchangeTrial):
     ) -> None:
         super().add_account(name, password, mechanism)
         self._account_password, self._account_plugin = self.request.password, mechanism
-
-    def require(self, feature: str) -> None:
-        if self._has and not self._has(feature):
-            raise Unsupported(f"the client lacks {feature}")
-
-    def require_mechanism(self, mechanism: str) -> None:
-        self.require(mechanism)
 
     def authenticate(
         self, mechanism: str | None = None, user: str | None = None, password: str | None = None
@@ -158,14 +142,6 @@ class MysqlClientTrial(ExchangeTrial):
         if self.session.identified and reply.structured and reply.value != IDENTITY:
             actual = "none" if reply.value is None else "another value"
             raise Violation("the result of a query after the login", actual, detail=reply.message)
-
-    def left(self, expected: str) -> NoReturn:
-        reply = self.reply()
-        if reply.outcome == "error" and self._has:
-            for feature in self.depends_on:
-                if not self._has(feature):
-                    raise Unsupported(f"the client lacks {feature}: {reply.message}")
-        self.gave_up(expected)
 
     def _serve(self, session: Session) -> bytes | None:
         """Answer commands until the client leaves, or return its COM_CHANGE_USER."""
