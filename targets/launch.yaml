@@ -15,6 +15,7 @@ targets:
       - &mysql-image
         kind: docker
         image: mysql:9.7
+        lacks: [socket, unix-socket, unix_socket]
         env: {MYSQL_ROOT_PASSWORD: "{password}", MYSQL_INITDB_SKIP_TZINFO: "1"}
         arguments:
           - --ssl-ca={ca}
@@ -101,6 +102,7 @@ targets:
       - &mariadb-image
         kind: docker
         image: mariadb:10.5
+        lacks: [socket, unix_socket, auth_gssapi_client, dialog, mysql_clear_password]
         env: {MARIADB_ROOT_PASSWORD: "{password}", MARIADB_INITDB_SKIP_TZINFO: "1"}
         arguments:
           - --ssl-ca={ca}

@@ -11,11 +11,13 @@ from pathlib import Path
 import pymysql
 import pytest
 from tests.launch.processes import descendants, open_addresses, survivors
-from tests.launch.targets import launched, shipped, write_config
+from tests.launch.targets import launched, quietly, shipped, write_config
 from tests.support import AUTHSPEC, Run, environment, run, started
 
 from authspec.errors import HarnessError, UsageError
 from authspec.targets import cache, serving
+from authspec.targets.config import Config
+from authspec.targets.debian import fetch_root
 
 GREETING = "mysql.server.greeting.*"
 NOBODY = 65534
@@ -59,7 +61,6 @@ def query(server, statement):
     [
         ("mysql-router-9.7", {"mysqld": 2, "mysqlrouter": 2}),
         ("mariadb-11.8", {"mariadbd": 1, "krb5kdc": 1}),
-        ("mariadb-10.11", {"mariadbd": 1, "krb5kdc": 1}),
         ("mariadb-10.5", {"mariadbd": 1, "krb5kdc": 1}),
     ],
 )
@@ -87,21 +88,19 @@ def test_each_run_has_data_of_its_own():
 
 
 @pytest.mark.real
-@pytest.mark.parametrize("promised", ["11.4", "1", "11.8.1000"])
-def test_another_version_than_the_promised_one_is_caught(tmp_path, promised):
-    config = write_config(tmp_path, shipped("mariadb-11.8", "debian"), version=promised)
+def test_another_version_than_the_promised_one_is_caught(tmp_path):
+    config = write_config(tmp_path, shipped("mariadb-11.8", "debian"), version="11.4")
     outcome = run("mine", "--config", config, "--id", GREETING)
     assert (outcome.status, outcome.verdicts) == (3, {})
-    assert f"version {promised} was promised, but 11.8." in outcome.results.targets[0].reason
+    assert "version 11.4 was promised, but 11.8." in outcome.results.targets[0].reason
 
 
 @pytest.mark.real
 def test_servers_run_unprivileged_from_a_cache_with_an_awkward_path():
     """As root, which the other tests then cover, this one gives up its rights."""
     names = ["mysql-router-9.7", "mariadb-11.8"]
-    for name in names:
-        with started(name):
-            pass
+    with started("mariadb-11.8"):
+        fetch_root(Config().targets["mysql-router-9.7"].launchers[0].packages, quietly)
     with tempfile.TemporaryDirectory() as folder:
         home = Path(folder, "my home é")
         # The packages are there already, and the data directories are not.

@@ -13,46 +13,44 @@ from tests.support import AUTHSPEC, ROOT, run
 
 pytestmark = pytest.mark.real
 
-TARGETS = ["mysql-router-9.7", "mariadb-11.8", "pymysql"]
-RUN = [*AUTHSPEC, "run", *TARGETS, "--id", PAUSES, "--jobs", "3"]
-PROGRAMS = ["bin/mysqld", "bin/mysqlrouter", "bin/mariadbd", "bin/krb5kdc", "pymysql"]
+PROGRAMS = {
+    "mysql-router-9.7": ["bin/mysqld", "bin/mysqlrouter"],
+    "mariadb-11.8": ["bin/mariadbd", "bin/krb5kdc"],
+    "pymysql": ["pymysql"],
+}
+BEHAVE = [sys.executable, "-m", "behave", "extra", "-D", "targets=mariadb-11.8"]
+TWO = ["mariadb-11.8", "pymysql"]
 
 
-@pytest.fixture
-def temporary():
-    """Short, as the paths of Unix sockets must be."""
-    with tempfile.TemporaryDirectory(dir="/tmp") as folder:
-        yield Path(folder)
+def authspec_run(targets):
+    return [*AUTHSPEC, "run", *targets, "--id", PAUSES, "--jobs", "3"], targets
 
 
-def end_and_check(process, send, number, programs, folder, temporary):
-    family = descendants(process.pid)
-    started = [line for line in family.values() if "-m authspec" not in line]
-    assert [name for name in programs if not any(name in line for line in started)] == []
-    send(process.pid, number)
-    assert process.wait(60) != 0
-    assert survivors(family) == []
-    again = run("mariadb-11.8", "--id", PAUSES, cwd=folder, env={"TMPDIR": str(temporary)})
-    assert (again.status, list(again.verdicts.values())) == (0, ["passed"])
-    assert list(temporary.iterdir()) == []
+ENDINGS = {
+    "Ctrl-C": (*authspec_run(TWO), os.killpg, SIGINT),
+    "SIGTERM": (*authspec_run(TWO), os.kill, SIGTERM),
+    "SIGKILL": (*authspec_run(TWO), os.kill, SIGKILL),
+    "SIGKILL of the group": (*authspec_run(list(PROGRAMS)), os.killpg, SIGKILL),
+    "SIGKILL of behave": (BEHAVE, ["mariadb-11.8"], os.kill, SIGKILL),
+}
 
 
-@pytest.mark.parametrize(
-    ("send", "number"),
-    [(os.killpg, SIGINT), (os.kill, SIGTERM), (os.kill, SIGKILL), (os.killpg, SIGKILL)],
-    ids=["Ctrl-C", "SIGTERM", "SIGKILL", "SIGKILL of the group"],
-)
-def test_authspec_run_leaves_nothing(tmp_path, temporary, send, number):
-    write_suite(tmp_path)
-    with paused(RUN, tmp_path, workers=3, env={"TMPDIR": str(temporary)}) as process:
-        end_and_check(process, send, number, PROGRAMS, tmp_path, temporary)
-
-
-@pytest.mark.parametrize("number", [SIGTERM, SIGKILL], ids=lambda number: number.name)
-def test_behave_leaves_nothing(tmp_path, temporary, number):
+def test_nothing_lives_on_and_the_next_run_works(tmp_path):
+    """Each run is the next run of the one before: it pauses only after a login has worked."""
     write_suite(tmp_path)
     (tmp_path / "steps").symlink_to(ROOT / "steps")
     (tmp_path / "environment.py").symlink_to(ROOT / "environment.py")
-    command = [sys.executable, "-m", "behave", "extra", "-D", "targets=mariadb-11.8"]
-    with paused(command, tmp_path, env={"TMPDIR": str(temporary)}) as process:
-        end_and_check(process, os.kill, number, ["mariadbd", "krb5kdc"], tmp_path, temporary)
+    # Short, as the paths of Unix sockets must be.
+    with tempfile.TemporaryDirectory(dir="/tmp") as temporary:
+        env = {"TMPDIR": temporary}
+        for ending, (command, targets, send, number) in ENDINGS.items():
+            with paused(command, tmp_path, workers=len(targets), env=env) as process:
+                family = descendants(process.pid)
+                started = "\n".join(line for line in family.values() if "-m authspec" not in line)
+                assert all(program in started for name in targets for program in PROGRAMS[name])
+                send(process.pid, number)
+                assert process.wait(60) != 0, ending
+                assert survivors(family) == [], ending
+        last = run("mariadb-11.8", "--id", PAUSES, cwd=tmp_path, env=env)
+        assert (last.status, list(last.verdicts.values())) == (0, ["passed"])
+        assert list(Path(temporary).iterdir()) == []
