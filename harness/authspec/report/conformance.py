@@ -27,6 +27,7 @@ MET = (Verdict.PASSED, Verdict.FIXED)
 JUDGED = (*MET, *DEVIATING)
 ROLES = {"server": "Servers", "client": "Clients", "pair": "Pairs"}
 
+_GENERAL = "(no particular mechanism)"
 _FEW = 0.1
 _Item = TypeVar("_Item")
 _Key = TypeVar("_Key")
@@ -155,12 +156,14 @@ class Tally:
 
     @property
     def mechanisms(self) -> dict[str, Tally]:
-        """A scenario counts for each mechanism that it names."""
+        """A scenario counts for each mechanism that it names. The untested ones come last."""
         named = defaultdict(list)
         for row in self.rows:
-            for mechanism in set(row.scenario.mechanisms):
+            for mechanism in set(row.scenario.mechanisms) or {_GENERAL}:
                 named[mechanism].append(row)
-        return {name: Tally(named[name], self.cut_short) for name in sorted(named, key=str.lower)}
+        parts = {name: Tally(rows, self.cut_short) for name, rows in named.items()}
+        order = sorted(parts, key=lambda name: (not parts[name].score.judged, name.lower()))
+        return {} if order == [_GENERAL] else {name: parts[name] for name in order}
 
     def _score(self, level: str) -> Score:
         verdicts = [row.result.verdict for row in self.rows if row.result.level == level]

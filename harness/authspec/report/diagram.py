@@ -39,6 +39,7 @@ def _frame(frame: FrameRecord, label: str | None) -> str:
     sender = escape(frame.sender)
     style = " tls" * frame.tls + " counted" * (label is not None) + " offending" * frame.offending
     style += " session" * (frame.part == "session" and not frame.offending)
+    style += " first" * bool(label)
     trip = f'<span class="trip">{label}</span>' if label else ""
     lead = "<em>at fault</em> " * frame.offending + f"<i>{sender}:</i> "
     body = _event(frame, lead) if frame.part == "event" else _message(frame, lead)
