@@ -39,6 +39,8 @@ _LINGER = 3.0
 #: A real client always has a key, and sends its fingerprint with a password too.
 _STRAY_FINGERPRINT = secrets.token_hex(16)
 
+ANNOUNCEMENT = "a notice that the player is connected"
+
 
 @dataclass(frozen=True)
 class Dialer:
@@ -167,16 +169,16 @@ class Probe:
 
     def announcement(self, name: str) -> notices.PlayerConnected:
         """Read no further than needed: the campaign that follows may be of any size."""
-        expected, deadline = "a notice that the player is connected", Deadline(self._dialer.timeout)
+        deadline = Deadline(self._dialer.timeout)
         while True:
             for notice in self._announced:
                 if notice.name.lower() == name.lower():
                     return notice
-            match self.link.receive_notice(expected, deadline):
+            match self.link.receive_notice(ANNOUNCEMENT, deadline):
                 case notices.PlayerConnected() as notice:
                     self._announced.append(notice)
                 case notices.Campaign():
-                    raise Violation(expected, "the campaign without one")
+                    raise Violation(ANNOUNCEMENT, "the campaign without one")
 
     def expect_nothing_but(self, *harmless: type[Message]) -> None:
         """Take leave, and read what the server still has to say.

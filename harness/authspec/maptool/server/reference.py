@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import select
 import time
 from contextlib import suppress
 from itertools import count
@@ -22,7 +23,7 @@ from authspec.protocols import PeerSetup
 from authspec.site import Credentials
 from authspec.wire.channel import Channel
 from authspec.wire.listener import Listener
-from authspec.wire.stream import Deadline, Stream
+from authspec.wire.stream import Stream
 from authspec.wire.transcript import Side, Transcript
 
 OPTIONS = ("version", "dialect", "stock", "accounts", "easy_connect")
@@ -93,7 +94,5 @@ def _first_game(setup: PeerSetup, release: Release) -> tuple[Game, Credentials]:
 
 def _lose_what_is_early(channel: Channel) -> None:
     time.sleep(_DEAF_SECONDS)
-    with suppress(PeerSilent):
-        if channel.stream.fill(Deadline(0.001)):
-            channel.note(f"loses {len(channel.stream.buffer)} bytes that came too early")
-            channel.stream.buffer.clear()
+    if select.select([channel.stream.socket], [], [], 0)[0] and channel.receive_or_close("a frame"):
+        channel.note("loses that frame, which came too early")

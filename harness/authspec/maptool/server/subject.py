@@ -12,7 +12,7 @@ from authspec.maptool.dialect import Release
 from authspec.maptool.identity import Identity, Mechanism, Password, read_pair
 from authspec.maptool.messages import AuthType, RequestPublicKey, Role, UseAuthType
 from authspec.maptool.options import check_names, seconds, switch
-from authspec.maptool.probe import PAUSE, Dialer, Probe
+from authspec.maptool.probe import ANNOUNCEMENT, PAUSE, Dialer, Probe
 from authspec.maptool.server.game import Game
 from authspec.maptool.server.reference import ReferenceServer
 from authspec.maptool.server.roster import Member, Roster, Wish, disguised
@@ -139,7 +139,9 @@ class MapToolServer(Subject):
         if failure.expected == "an accepted connection":
             return f"nothing answers at {self._site.endpoint}: {failure.detail}"
         cause = _CAUSES.get(failure.actual, "the server does not follow the handshake")
-        if isinstance(failure, PeerSilent | PeerClosed | ProtocolError):
+        if failure.expected == ANNOUNCEMENT:
+            cause = "the server says yes, but does not go on as MapTool does"
+        elif isinstance(failure, PeerSilent | PeerClosed | ProtocolError):
             cause = "it is no MapTool server, or its version is of another dialect"
             if self._identity.pair or not self._dialer.release.dialect.easy_connect:
                 cause += ", or it does not know the account's key"

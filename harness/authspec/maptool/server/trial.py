@@ -15,8 +15,8 @@ from authspec.maptool.dialect import DIALECT_FEATURES
 from authspec.maptool.identity import Identity, Mechanism
 from authspec.maptool.link import as_kind, unexpected
 from authspec.maptool.messages import (
-    ClientAuth,
     Code,
+    Empty,
     PlayerBlocked,
     PublicKeyAdded,
     PublicKeyUpload,
@@ -177,7 +177,8 @@ class ServerTrial(Trial):
                 link = probe.connect(pause=0)
                 link.send(probe.init)
                 if not select.select([link.channel.stream.socket], [], [], _NUDGE_AFTER)[0]:
-                    link.send(ClientAuth(b""))
+                    # Out of order whether or not the first was heard, and never a reason to close.
+                    link.send(Empty())
                 reply = link.receive("UseAuthTypeMsg")
                 if reply == ResponseCode(Code.INVALID_HANDSHAKE):
                     raise Violation("an answer to ClientInitMsg", "one to the next message only")
