@@ -155,6 +155,14 @@ def changes_user(
     trial.visit.change_user(login.user, knows, plugin, trial.cast.real_name(database))
 
 
+@when("the client cuts COM_CHANGE_USER off after {size:d} bytes")
+def cut_change(trial: ServerTrial, size: int) -> None:
+    """The packet is whole, but holds only that much of the command."""
+    outcomes.expect_ok(trial.visit)
+    login = trial.cast.credentials()
+    trial.visit.change_user(login.user, trial.knowledge(login), cut=size)
+
+
 @when("clients that are logged in as {user:Text} try these changes of user")
 def many_changes(trial: ServerTrial, user: str, table: list[dict[str, str]]) -> None:
     """A connection for each row. The columns are user, and optionally proof and database."""

@@ -96,7 +96,6 @@ Feature: COM_CHANGE_USER
   @catches.change-user-unchecked @catches.refused-change-takes-effect @catches.empty-proof-passes
   @catches.compares-given-length @catches.compares-right-length @catches.only-last-byte-counts
   @catches.skips-last-byte @catches.zero-proof-passes @catches.fixed-switch-nonce
-  @catches.crashes-on-bad-packet
   Scenario: a forged proof changes nothing
     Given an account "bob" with the password "another-password"
     When authenticating as "alice"
@@ -113,9 +112,7 @@ Feature: COM_CHANGE_USER
       | bob  | wrong in its last byte  |
       | bob  | all zeros               |
       | bob  | replayed                |
-      | bob  | cut off with the packet |
     Then each change of user is refused
-    And another client can log in
 
   @id.mysql.server.change-user.barred @must @spec.mysql-classic:nobody-else
   @catches.change-user-skips-state @catches.refused-change-takes-effect
@@ -134,3 +131,11 @@ Feature: COM_CHANGE_USER
       | bob      | vault    |
       | nobody   |          |
     Then each change of user is refused
+
+  @id.mysql.server.change-user.cut @must @disposable @spec.mysql-classic:robustness
+  @catches.crashes-on-bad-packet
+  Scenario: the server survives a command that ends inside the user name
+    When authenticating
+    And the client cuts COM_CHANGE_USER off after 3 bytes
+    Then the server turns the client away
+    And another client can log in

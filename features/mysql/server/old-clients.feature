@@ -11,8 +11,9 @@ Feature: Old clients
   Scenario: a response that names no plugin holds a native proof
     Given an account "alice" using "mysql_native_password"
     And the client clears PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA
-    When authenticating
-    Then authentication succeeds
+    When the client opens with the plugin "mysql_native_password"
+    Then the server names no plugin
+    And authentication succeeds
     And takes 1 round trip
 
   @id.mysql.server.old-clients.wrong-password @must @disposable @spec.mysql-classic:nobody-else

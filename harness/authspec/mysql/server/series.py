@@ -17,7 +17,6 @@ from authspec.mysql.server.visit import Visit
 _SCRAMBLES = {plugins.NATIVE: native_scramble, plugins.CACHING_SHA2: sha2_scramble}
 #: One nonce in 256 suits the rarest wish, so this many miss once in a hundred thousand runs.
 _MAX_TRIES = 3000
-_CUT_OFF = "cut off with the packet"
 #: The lowest `max_connections` that MariaDB takes. Each server keeps a spare for administrators.
 FEW_CONNECTIONS = 10
 
@@ -64,10 +63,9 @@ def try_changes(trial: ServerTrial, user: str, rows: Sequence[Mapping[str, str]]
         elif proof == "replayed" and overheard:
             alter = forgeries.replayed(overheard.proofs, overheard.probe.plugin)
         else:
-            alter = unaltered if proof in ("right", _CUT_OFF) else forgeries.damaged(proof)
+            alter = unaltered if proof == "right" else forgeries.damaged(proof)
         knows = replace(trial.knowledge(login), alter=alter)
-        cut = len(login.user) if proof == _CUT_OFF else None
-        visit.change_user(login.user, knows, database=trial.cast.real_name(database), cut=cut)
+        visit.change_user(login.user, knows, database=trial.cast.real_name(database))
         trial.changes.append((", ".join(f"{k} {v}" for k, v in row.items() if v), visit))
     waiting = visits
     while waiting:

@@ -8,6 +8,7 @@ from authspec.errors import Violation
 from authspec.features import Features
 from authspec.mysql.messages import Err
 from authspec.mysql.server.manner import Manner
+from authspec.mysql.server.pacing import with_own_timeout
 from authspec.mysql.server.provisioning import provision
 from authspec.mysql.server.reference import ReferenceServer
 from authspec.mysql.server.survey import take_survey, visiting
@@ -20,7 +21,7 @@ from authspec.wire.transcript import Transcript
 
 class ServerSubject(Subject):
     def __init__(self, site: ServerSite) -> None:
-        self._site = site
+        self._site = site = with_own_timeout(site)
         self._survey = take_survey(site)
         # A library that we have wrapped in a server greets with the version that it imitates.
         wrapped = site.access.owned and "accounts_file" in site.options

@@ -11,9 +11,11 @@ from authspec.mysql.commands import PING, QUIT, Query, ResultSet
 from authspec.mysql.compression import COMPRESSION, CompressedLink
 from authspec.mysql.exchanges import PASSWORD, Knowledge
 from authspec.mysql.flags import BASIC_FLAGS, Capability, agreed, without
+from authspec.mysql.link import Link
 from authspec.mysql.messages import NEXT_FACTOR, AuthSwitch, Err, Greeting
 from authspec.mysql.packets import Packet
 from authspec.mysql.probe import Accepted, OldSwitch, Probe, Turn
+from authspec.mysql.server import pacing
 from authspec.mysql.server.manner import Manner
 from authspec.site import ServerSite
 from authspec.wire.pki import client_context
@@ -49,7 +51,10 @@ class Visit:
         self._transcript = transcript
         #: Read as each packet is made, so a scenario may still change it.
         self.manner = manner
-        self.probe = Probe.connect(site.endpoint, transcript, site.timeout, unix=manner.unix)
+        stream = pacing.connect(site, unix=manner.unix)
+        self.probe = Probe(
+            Link.over(stream, Side.CLIENT, transcript, site.timeout), unix=manner.unix
+        )
         self.channel = self.probe.link.channel
         #: The name in the latest attempt, and the one that was logged in before it.
         self.user: bytes | None = None
