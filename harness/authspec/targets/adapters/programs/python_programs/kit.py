@@ -78,7 +78,7 @@ def _unusual(error: Exception) -> dict[str, Any]:
     # Drivers let the network's errors through, and raise a few built-in ones on purpose: a
     # UnicodeEncodeError is how Python declines text that a character set cannot hold.
     kind = type(error)
-    raised = (origin.line or "").startswith(f"raise {kind.__name__}") and _in_driver(origin)
+    raised = (origin.line or "").startswith(f"raise {kind.__name__}(") and _in_driver(origin)
     deliberate = kind in (RuntimeError, NotImplementedError, UnicodeEncodeError) or (
         raised and kind in (ValueError, AttributeError)
     )
