@@ -28,6 +28,8 @@ from authspec.targets.process import run
 _OLDEST = 17
 _FALLBACK = Packages("trixie", install=("libstdc++6", "zlib1g"), alone=("openjdk-21-jre-headless",))
 _SOURCE = PROGRAMS / "java" / "ConnectorJ.java"
+# Java decodes paths by the locale.
+_ENV = {"LC_ALL": "C.UTF-8"}
 _NATIVE = "native"
 _JARS = ("mariadb-java-client", "gson", "jna", "jna-platform")
 
@@ -43,7 +45,7 @@ def start_java(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:
         label = "compile the Java adapter"
         launch.progress(label, 0, 0)
         javac = [*java, "--module", "jdk.compiler/com.sun.tools.javac.Main"]
-        run([*javac, "-proc:none", "-cp", jars, "-d", folder, _SOURCE], label, env={})
+        run([*javac, "-proc:none", "-cp", jars, "-d", folder, _SOURCE], label, env=_ENV)
         # Debian's JNA looks for its native half in the system's folders, then on the class path.
         native = folder / "com/sun/jna" / _NATIVE
         native.mkdir(parents=True)
@@ -57,7 +59,7 @@ def start_java(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:
         f"-Djna.prefix={_NATIVE}",
         *("-cp", f"{classes}{os.pathsep}{jars}", _SOURCE.stem),
     ]
-    env = {"LC_ALL": "C.UTF-8", "LD_LIBRARY_PATH": str(root.library_dirs[0])}
+    env = _ENV | {"LD_LIBRARY_PATH": str(root.library_dirs[0])}
     started = start_adapter(command, stack, env=env, cwd=launch.workdir)
     return replace(started, driver=_WithKeyStore(started.driver, launch.workdir))
 
@@ -86,7 +88,7 @@ def _installed() -> list[str] | None:
     if found := shutil.which("java"):
         java = str(Path(found).resolve())
         with suppress(Unavailable):
-            modules = run([java, *_LIGHT, "--list-modules"], "try Java", env={})
+            modules = run([java, *_LIGHT, "--list-modules"], "try Java", env=_ENV)
             compiler = re.search(r"^jdk\.compiler@(\d+)", modules, re.MULTILINE)
             if compiler and int(compiler[1]) >= _OLDEST:
                 return [java]
