@@ -36,8 +36,9 @@ Feature: Forged proofs
   @id.mysql.server.forgery.switched-<case> @must @catches.<fault> @catches.unchecked-after-switch
   Scenario Outline: after a switch, a proof that is <forgery> is refused
     Given the client's proof is <forgery>
-    When the client opens with the plugin "no_such_plugin"
-    Then authentication is refused
+    When the client opens with another plugin than the account's
+    Then the server asks to switch to the account's plugin
+    And authentication is refused
 
     Examples:
       | case       | forgery                 | fault                 |
@@ -55,8 +56,9 @@ Feature: Forged proofs
 
   @id.mysql.server.forgery.switched-replayed @must @catches.fixed-switch-nonce
   Scenario: an answer to another connection's switch request is refused
-    When the client opens with the plugin "no_such_plugin"
+    When the client opens with another plugin than the account's
     Then authentication succeeds
     Given the client's proof is replayed
-    When the client opens with the plugin "no_such_plugin"
-    Then authentication is refused
+    When the client opens with another plugin than the account's
+    Then the server asks to switch to the account's plugin
+    And authentication is refused

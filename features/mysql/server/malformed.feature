@@ -50,7 +50,7 @@ Feature: Malformed and abandoned handshakes
 
   @id.mysql.server.malformed.query-after-switch @must @catches.unchecked-after-switch
   Scenario: a query in place of the answer to a switch is not carried out
-    When the client opens with the plugin "no_such_plugin"
+    When the client opens with another plugin than the account's
     Then the server asks to switch to the account's plugin
     When the client sends a query
     Then the server turns the client away
@@ -93,7 +93,7 @@ Feature: Malformed and abandoned handshakes
 
   @id.mysql.server.malformed.gone-after-switch @must @catches.crashes-on-hang-up
   Scenario: the server survives a client that lacks the plugin and leaves
-    When the client opens with the plugin "no_such_plugin"
+    When the client opens with another plugin than the account's
     Then the server asks to switch to the account's plugin
     When the client hangs up
     Then the server turns the client away

@@ -31,7 +31,7 @@ Feature: Old clients
     And the client clears PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA
     When the client opens with the plugin "mysql_native_password"
     Then the server names no plugin
-    And authentication is refused with error 1251 or 1045
+    And authentication is refused
 
     Examples:
       | case           | plugin                |

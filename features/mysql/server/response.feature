@@ -36,7 +36,7 @@ Feature: The handshake response
   Scenario: a length-encoded proof may be longer than 255 bytes
     Given the client sets PLUGIN_AUTH_LENENC_CLIENT_DATA
     And the response has a proof of 300 bytes
-    When the client opens with the plugin "some_token_plugin"
+    When the client opens with another plugin than the account's
     Then the server asks to switch to the account's plugin
     And authentication succeeds
 

@@ -62,7 +62,8 @@ Feature: TLS
 
   @id.mysql.server.tls.unmet-<case> @must @spec.mysql-classic:require @catches.<fault>
   Scenario Outline: an account that requires <requirement> is refused if <client>
-    Given the account requires <requirement>
+    Given the account has logged in before
+    And the account requires <requirement>
     And <client>
     When authenticating
     Then authentication is refused with error 1045
@@ -99,7 +100,8 @@ Feature: TLS
   @id.mysql.server.tls.secure-transport-tcp @must @spec.mysql-classic:secure-transport
   @catches.ignores-secure-transport
   Scenario: a server that requires secure transport refuses bare TCP
-    Given the server requires secure transport
+    Given the account has logged in before
+    And the server requires secure transport
     And the client does not use TLS
     When authenticating
     Then authentication is refused with error 3159 or 1045

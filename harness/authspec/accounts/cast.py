@@ -57,11 +57,9 @@ class Cast:
                 self._features.require(plugin)
             account = Account(self.real_name(name), self._real_password(written), plugin, **details)
             if plugin == "unix_socket" and "system_user" not in details:
-                # MariaDB 10 goes by the account's name alone, which only our own server can spare.
-                field = "name" if self._access.owned else "system_user"
-                ours: dict[str, Any] = {field: system_user()}
-                account = replace(account, **ours)
-            store.put(account)
+                account = self._put_for_system_user(store, account)
+            else:
+                store.put(account)
         self._accounts[name] = account
         self._written_passwords[name] = written
         return account
@@ -137,6 +135,17 @@ class Cast:
     def reset(self) -> None:
         if self._store:
             self._store.reset()
+
+    def _put_for_system_user(self, store: Store, account: Account) -> Account:
+        user = system_user()
+        try:
+            store.put(ours := replace(account, system_user=user))
+        except Unsupported:
+            # MariaDB 10 goes by the account's name alone, which only our own server can spare.
+            if not self._access.owned or user == self._existing.name:
+                raise
+            store.put(ours := replace(account, name=user))
+        return ours
 
     def _declared(self, name: str | None) -> str:
         name = next(reversed(self._accounts), None) if name is None else name

@@ -4,16 +4,15 @@ from contextlib import ExitStack
 
 from authspec.accounts.cast import Cast
 from authspec.accounts.model import Account
-from authspec.errors import Violation
+from authspec.errors import PeerSilent, Violation
 from authspec.features import Features
-from authspec.mysql.messages import Err
 from authspec.mysql.server.manner import Manner
+from authspec.mysql.server.outcomes import expect_ok
 from authspec.mysql.server.pacing import with_own_timeout
 from authspec.mysql.server.provisioning import provision
 from authspec.mysql.server.reference import ReferenceServer
 from authspec.mysql.server.survey import take_survey, visiting
 from authspec.mysql.server.trial import ServerTrial
-from authspec.mysql.server.visit import describe
 from authspec.site import ServerSite
 from authspec.trial import Subject
 from authspec.wire.transcript import Transcript
@@ -41,17 +40,18 @@ class ServerSubject(Subject):
         return trial
 
     def check(self) -> None:
-        refusal = self._refusal(tls=self._survey.needs_tls)
-        # Some proxies can fill a flushed password cache only through TLS.
-        if refusal and not self._survey.needs_tls and "tls" in self._survey.features:
-            refusal = self._refusal(tls=True)
-        if refusal:
-            raise Violation("OK", describe(refusal))
+        needs_tls = self._survey.needs_tls
+        try:
+            self._log_in(tls=needs_tls)
+        except Violation as failure:
+            # Some proxies can fill a flushed password cache only through TLS.
+            if needs_tls or not self._provisioning.prefers_tls or isinstance(failure, PeerSilent):
+                raise
+            self._log_in(tls=True)
 
     def close(self) -> None:
         self._stack.close()
 
-    def _refusal(self, *, tls: bool) -> Err | None:
+    def _log_in(self, *, tls: bool) -> None:
         with visiting(self._site, Manner(tls=tls)) as visit:
-            verdict = visit.settle()
-        return verdict if isinstance(verdict, Err) else None
+            expect_ok(visit)

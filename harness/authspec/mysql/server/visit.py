@@ -30,7 +30,7 @@ _GOODBYE_SECONDS = 0.05
 #: What scenarios set the server's connect_timeout to, at most.
 _LONGEST_SILENCE = 2
 #: These change the framing or the meaning of other flags, whatever the server offered.
-_NEVER_UNOFFERED = Capability.MYSQL | Capability.SSL | Capability.CAPABILITY_EXTENSION
+_NEVER_UNOFFERED = Capability.MYSQL | Capability.SSL | Capability.CAPABILITY_EXTENSION | COMPRESSION
 
 
 def describe(turn: Turn) -> str:
