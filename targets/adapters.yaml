@@ -111,7 +111,11 @@ targets:
     version: "11.8"
     groups: [clients]
     launchers:
-      - {kind: debian, adapter: mariadb-cli, suite: trixie, install: [mariadb-client-core]}
+      - kind: debian
+        adapter: mariadb-cli
+        suite: trixie
+        install: [mariadb-client-core, libgssapi-krb5-2]
+        alone: [mariadb-plugin-gssapi-client]
 
   mariadb-connector-j:
     role: client

@@ -22,6 +22,7 @@ from authspec.targets import cache
 from authspec.targets.adapters.shipped import PROGRAMS
 from authspec.targets.adapters.start import start_adapter
 from authspec.targets.debian import Packages, Root, fetch_root
+from authspec.targets.kerberos import start_kdc
 from authspec.targets.launch import Launch, Progress, StartedClient
 from authspec.targets.process import run
 
@@ -54,14 +55,19 @@ def start_java(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:
 
     key = [java, root.path.name, _NATIVE, _SOURCE.read_text()]
     classes = cache.entry("built", "java adapter", key, build, launch.progress)
+    kdc = start_kdc(launch.workdir, launch.progress, stack)
     command = [
         *java,
+        f"-Djava.security.krb5.conf={kdc.config}",
+        f"-Dauthspec.keytab={kdc.client_keytab}",
         f"-Djna.prefix={_NATIVE}",
+        f"-Djava.io.tmpdir={launch.workdir}",
         *("-cp", f"{classes}{os.pathsep}{jars}", _SOURCE.stem),
     ]
     env = _ENV | {"LD_LIBRARY_PATH": str(root.library_dirs[0])}
     started = start_adapter(command, stack, env=env, cwd=launch.workdir)
-    return replace(started, driver=_WithKeyStore(started.driver, launch.workdir))
+    driver = _WithKeyStore(started.driver, launch.workdir)
+    return replace(started, driver=driver, options=kdc.options)
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,10 @@
 """The `mysql` and `mariadb` programs as drivers, each run once for a login."""
 
+import os
 import re
 from abc import ABC, abstractmethod
 from contextlib import ExitStack
+from dataclasses import replace
 from typing import ClassVar
 
 from authspec.driver import LoginReply, LoginRequest
@@ -11,11 +13,15 @@ from authspec.targets.adapters.needs import unmet, unsupported
 from authspec.targets.adapters.plain import Finished, run_once
 from authspec.targets.adapters.template import ssl_mode
 from authspec.targets.debian import Root
+from authspec.targets.kerberos import Kdc, start_kdc
 from authspec.targets.launch import Launch, StartedClient
 from authspec.targets.process import run
 from authspec.wire.stream import LOOPBACK
 
 _ERROR = re.compile(r"ERROR(?: (\d+))?(?: \((\w{5})\))?(?: at line \d+)?: ?(.*)", re.DOTALL)
+# Keeps a program from the user's own realm and tickets.
+_NO_TICKET = {"KRB5_CONFIG": os.devnull, "KRB5_CLIENT_KTNAME": os.devnull, "KRB5CCNAME": "MEMORY:"}
+
 _TLS_ERROR = 2026
 _BAD_OPTION = re.compile(r"unknown (?:variable|option) '")
 
@@ -30,7 +36,7 @@ class _Tool(ABC):
         self._root = root
         self._launch = launch
         # With no home of the user's, no login file of theirs is read.
-        self._env = root.env | {"HOME": str(launch.workdir), "LC_ALL": "C"}
+        self._env = root.env | _NO_TICKET | {"HOME": str(launch.workdir), "LC_ALL": "C"}
 
     def started(self) -> StartedClient:
         command = self._root.command(self.program, "--no-defaults", "--version")
@@ -53,13 +59,16 @@ class _Tool(ABC):
         command = self._root.command(self.program, *arguments)
         typed = "".join(f"{answer}\n" for answer in request.answers).encode()
         finished = run_once(
-            command, request.timeout, env=self._env, cwd=self._launch.workdir, feed=typed
+            command, request.timeout, env=self.env(request), cwd=self._launch.workdir, feed=typed
         )
         return _reply(finished, request)
 
     def lacks(self, request: LoginRequest) -> str | None:
         missing = unmet(request, self.fields)
         return f"the program has no option for {', '.join(missing)}" if missing else None
+
+    def env(self, request: LoginRequest) -> dict[str, str]:
+        return self._env
 
     @abstractmethod
     def options(self, request: LoginRequest) -> dict[str, object]:
@@ -88,8 +97,18 @@ class _Mysql(_Tool):
 
 class _Mariadb(_Tool):
     program = "usr/bin/mariadb"
-    fields = ("socket", "database", "cert", "key", "mechanism", "answers")
+    fields = ("socket", "database", "cert", "key", "mechanism", "answers", "options.kerberos")
     release = r"(\d[\d.]*)-MariaDB"
+
+    def __init__(self, root: Root, launch: Launch, kdc: Kdc) -> None:
+        super().__init__(root, launch)
+        self._ticket = {
+            "KRB5_CONFIG": str(kdc.config),
+            "KRB5_CLIENT_KTNAME": str(kdc.client_keytab),
+        }
+
+    def env(self, request: LoginRequest) -> dict[str, str]:
+        return self._env | self._ticket if "kerberos" in request.options else self._env
 
     def options(self, request: LoginRequest) -> dict[str, object]:
         encrypted = request.tls != "disabled"
@@ -122,7 +141,8 @@ def start_mysql_cli(root: Root, launch: Launch, stack: ExitStack) -> StartedClie
 
 
 def start_mariadb_cli(root: Root, launch: Launch, stack: ExitStack) -> StartedClient:
-    return _Mariadb(root, launch).started()
+    kdc = start_kdc(launch.workdir, launch.progress, stack)
+    return replace(_Mariadb(root, launch, kdc).started(), options=kdc.options)
 
 
 def _common_options(request: LoginRequest) -> dict[str, object]:

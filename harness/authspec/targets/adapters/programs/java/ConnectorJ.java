@@ -16,6 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
+import javax.security.auth.login.AppConfigurationEntry;
+import javax.security.auth.login.AppConfigurationEntry.LoginModuleControlFlag;
+import javax.security.auth.login.Configuration;
 
 /** The adapter for MariaDB Connector/J, series 2 and 3. */
 public final class ConnectorJ {
@@ -32,6 +35,26 @@ public final class ConnectorJ {
   static final class Unsupported extends Exception {
     Unsupported(String what) {
       super("the driver has no option for " + what);
+    }
+  }
+
+  /** Gives the driver a ticket if the request says so, and never one of the machine's user. */
+  static final class Kerberos extends Configuration {
+    final Request request;
+
+    Kerberos(Request request) {
+      this.request = request;
+    }
+
+    @Override
+    public AppConfigurationEntry[] getAppConfigurationEntry(String name) {
+      var keys = request.options.isEmpty() ? "absent" : System.getProperty("authspec.keytab");
+      var settings =
+          Map.of("useKeyTab", "true", "keyTab", keys, "principal", request.user, "doNotPrompt", "true");
+      var module = "com.sun.security.auth.module.Krb5LoginModule";
+      return new AppConfigurationEntry[] {
+        new AppConfigurationEntry(module, LoginModuleControlFlag.REQUIRED, settings)
+      };
     }
   }
 
@@ -69,7 +92,8 @@ public final class ConnectorJ {
   static Properties options(Request request) throws Unsupported {
     refuse(request.mechanism != null, "mechanism");
     refuse(request.changeUser != null, "change_user");
-    refuse(!request.options.isEmpty(), "options");
+    for (var name : request.options.keySet()) refuse(!name.equals("kerberos"), name);
+    Configuration.setConfiguration(new Kerberos(request));
     refuse(request.database != null && request.database.contains("?"), "such a database");
     var options = new Properties();
     options.put("user", request.user);
