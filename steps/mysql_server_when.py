@@ -50,6 +50,12 @@ def opens_otherwise(trial: ServerTrial) -> None:
     trial.open(trial.cast.credentials(), plugins.CACHING_SHA2 if native else plugins.NATIVE)
 
 
+@when("the client opens with a wrong password")
+def opens_wrongly(trial: ServerTrial) -> None:
+    """It sends the handshake response for the latest account, and does not know the password."""
+    trial.open(trial.cast.wrong_credentials())
+
+
 @when("the client answers")
 @when("the client answers with the right password")
 def answers(trial: ServerTrial) -> None:

@@ -60,7 +60,7 @@ targets:
 
   mysql-mimic:
     # Some of its known deviations are races, and some are silence.
-    options: {pause: 0.25, timeout: 3}
+    options: {pause: 0.25, timeout: 2}
     features:
       mysql: [
         tls, change-user, database, attributes, long-proof, deprecate-eof,

@@ -14,7 +14,7 @@ Feature: Malformed and abandoned handshakes
   Scenario Outline: a response with <oddity> is turned away
     Given the client does not use TLS
     And the response has <oddity>
-    When authenticating with a wrong password
+    When the client opens with a wrong password
     Then the server turns the client away
     And another client can log in
 

@@ -61,7 +61,7 @@ Feature: Old clients
     Given an account "alice"
     And the client does not use TLS
     And the client clears PROTOCOL_41, PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA, SECURE_CONNECTION, MULTI_RESULTS
-    When authenticating with a wrong password
+    When the client opens with a wrong password
     Then the server turns the client away
 
   @id.mysql.server.old-clients.before-41-error @should @disposable @spec.mysql-classic:err-layout
@@ -70,5 +70,5 @@ Feature: Old clients
     Given an account "alice"
     And the client does not use TLS
     And the client clears PROTOCOL_41, PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA, SECURE_CONNECTION, MULTI_RESULTS
-    When authenticating with a wrong password
+    When the client opens with a wrong password
     Then the ERR packet has no SQLSTATE

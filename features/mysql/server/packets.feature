@@ -94,5 +94,5 @@ Feature: Packets and their sequence ids
   @spec.mysql-classic:refusal-is-final @catches.serves-after-refusal
   Scenario: a command that arrives together with a wrong proof is not carried out
     Given the client writes its first command together with the response
-    When authenticating with a wrong password
+    When the client opens with a wrong password
     Then the server turns the client away

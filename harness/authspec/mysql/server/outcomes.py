@@ -7,7 +7,7 @@ from authspec.errors import PeerClosed, PeerSilent, ProtocolError, Violation
 from authspec.mysql.commands import ResultSet
 from authspec.mysql.flags import Capability
 from authspec.mysql.messages import Err
-from authspec.mysql.probe import Accepted, PluginData
+from authspec.mysql.probe import Accepted
 from authspec.mysql.server.survey import is_user
 from authspec.mysql.server.visit import WHO_AM_I, Visit, describe
 from authspec.wire.transcript import Part
@@ -63,7 +63,8 @@ def expect_turned_away(visit: Visit, *, asks_who: bool) -> None:
     expected = "ERR or a closed connection"
     try:
         while not isinstance(turn := visit.hear(expected), Accepted | Err):
-            if visit.user is None or (visit.spoiled and isinstance(turn, PluginData)):
+            # Once we have stepped out of the plugin's exchange, we can only go on with nonsense.
+            if visit.spoiled or visit.manner.eager_command:
                 visit.send(b"\xff")
             else:
                 visit.answer()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from authspec.errors import HarnessError, PeerClosed, Unsupported, Violation
 from authspec.mechanisms.scramble import native_scramble, sha2_scramble
 from authspec.mysql import plugins
-from authspec.mysql.exchanges import unaltered
+from authspec.mysql.exchanges import Alter, unaltered
 from authspec.mysql.messages import Err
 from authspec.mysql.probe import Accepted
 from authspec.mysql.server import forgeries, outcomes
@@ -58,12 +58,13 @@ def try_changes(trial: ServerTrial, user: str, rows: Sequence[Mapping[str, str]]
     for visit, row in zip(visits, rows, strict=True):
         proof, database = row.get("proof", "right"), row.get("database", "")
         login = trial.cast.credentials(row["user"])
+        alter: Alter = unaltered
         if proof == "of a wrong password":
-            login, alter = trial.cast.wrong_credentials(row["user"]), unaltered
+            login = trial.cast.wrong_credentials(row["user"])
         elif proof == "replayed" and overheard:
             alter = forgeries.replayed(overheard.proofs, overheard.probe.plugin)
-        else:
-            alter = unaltered if proof == "right" else forgeries.damaged(proof)
+        elif proof != "right":
+            alter = forgeries.damaged(proof)
         knows = replace(trial.knowledge(login), alter=alter)
         visit.change_user(login.user, knows, database=trial.cast.real_name(database))
         trial.changes.append((", ".join(f"{k} {v}" for k, v in row.items() if v), visit))

@@ -15,6 +15,7 @@ from authspec.mysql.server.reference.greeting import OFFERED
 from authspec.mysql.server.reference.wire import Refusal, Wire, bad_handshake
 
 _MAX_ATTRIBUTES = 65535
+_UNDERSTOOD = without(OFFERED, Capability.INTERACTIVE | Capability.FOUND_ROWS) | Capability.MYSQL
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,6 @@ _INTOLERANCES: dict[Fault, Callable[[HandshakeResponse], object]] = {
     F.SMALL_HANDSHAKE_BUFFER: lambda r: len(r.encode()) > 4096,
     F.ATTRIBUTES_AS_UTF8: lambda r: b"\xff" in (r.attributes or b""),
 }
-_UNDERSTOOD = without(OFFERED, Capability.INTERACTIVE | Capability.FOUND_ROWS) | Capability.MYSQL
 
 
 def read_response(wire: Wire, payload: bytes) -> Request:
