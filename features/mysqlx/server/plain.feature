@@ -28,10 +28,18 @@ Feature: PLAIN
     Then authentication succeeds
     And takes 1 round trip
 
-  # The password is a wrong one, so that a real one never crosses an open wire.
+  # No existing account can stand in for one with this password, so no real one is ever shown.
   @id.mysqlx.server.plain.not-in-clear @must @mech.PLAIN @spec.mysqlx-lifecycle:plain-needs-tls
   @catches.plain-in-clear
-  Scenario: on bare TCP the mechanism is refused, whatever the password
+  Scenario: on bare TCP the right password is refused
+    Given an account "alice" using "PLAIN" with the password "for all to read"
+    And a connection over TCP
+    When authenticating with "PLAIN"
+    Then authentication is refused
+
+  @id.mysqlx.server.plain.unknown-in-clear @should @mech.PLAIN @spec.mysqlx-server:unknown-mechanism
+  @catches.plain-in-clear
+  Scenario: on bare TCP it is the mechanism that is refused, not the password
     Given an account "alice" using "PLAIN"
     And a connection over TCP
     When authenticating with "PLAIN" and a wrong password

@@ -46,8 +46,7 @@ _BARE = (m.CapabilitiesGet, m.ConnectionClose, m.SessionClose, m.FetchDone, m.St
 _FATAL = 1
 _LOCAL = 2
 # MySQL sends the empty fields too, and Oracle's Python connector fails without them.
-_TEXT_COLUMN = {
-    "type": 7,
+_COLUMN = {
     **dict.fromkeys(("original_name", "table", "original_table", "schema"), b""),
     "catalog": b"def",
     "collation": 255,
@@ -105,8 +104,8 @@ def _fields(message: Message) -> dict[str, Any]:
         case m.Notice(kind, local, payload):
             # As MySQL does, leave out the scope that is the default.
             return {"type": kind, "scope": _LOCAL if local else None, "payload": payload}
-        case m.Column(name):
-            return {"name": to_bytes(name), **_TEXT_COLUMN}
+        case m.Column(name, kind):
+            return {"name": to_bytes(name), "type": kind, **_COLUMN}
         case m.Row(fields):
             return {"fields": fields}
     return {}
@@ -140,7 +139,7 @@ def _message(kind: Any, body: Any) -> Message:
         case m.Notice:
             return m.Notice(body.type, body.scope == _LOCAL, body.payload)
         case m.Column:
-            return m.Column(to_text(body.name))
+            return m.Column(to_text(body.name), body.type)
         case m.Row:
             return m.Row(tuple(body.fields))
     bare: Message = kind()

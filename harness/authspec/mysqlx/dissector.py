@@ -29,6 +29,7 @@ class MysqlxDissector:
         self.mechanism = ""
         self._in_attempt = False
         self._logged_in = False
+        self._columns: list[m.Column] = []
         #: For each unanswered capability request, whether it asks for TLS.
         self._negotiating: deque[bool] = deque()
 
@@ -105,9 +106,14 @@ class MysqlxDissector:
                 self._in_attempt, self._logged_in = False, True
                 return _secret(Description(name, Part.VERDICT), "auth_data", data)
             case m.Column(column):
+                self._columns.append(message)
                 return Description(f"{name} {_short(column)}", Part.SESSION, {"name": column})
             case m.Row():
-                return Description(f"{name} {_short(_json(message.texts))}", Part.SESSION)
+                return Description(
+                    f"{name} {_short(_json(message.read(self._columns)))}", Part.SESSION
+                )
+            case m.FetchDone():
+                self._columns.clear()
             case m.Other():
                 return _other(Side.SERVER, message)
         return Description(name, Part.SESSION)

@@ -56,6 +56,12 @@ class State(IntEnum):
     CLIENT_ID = 11
 
 
+class ColumnType(IntEnum):
+    SIGNED = 1
+    UNSIGNED = 2
+    BYTES = 7
+
+
 @dataclass(frozen=True)
 class CapabilitiesGet:
     pass
@@ -143,23 +149,29 @@ class Notice:
 
 @dataclass(frozen=True)
 class Column:
-    """Only columns of text are ever made, and only their names are read."""
-
     name: str
+    type: int = ColumnType.BYTES
+
+    def read(self, data: bytes) -> str | None:
+        """A field of this column as text. Text ends in a NUL, so that an empty field is NULL."""
+        if not data:
+            return None
+        if self.type not in (ColumnType.SIGNED, ColumnType.UNSIGNED):
+            return to_text(data[:-1])
+        number = sum((byte & 0x7F) << 7 * place for place, byte in enumerate(data[:10]))
+        return str((number >> 1) ^ -(number & 1) if self.type == ColumnType.SIGNED else number)
 
 
 @dataclass(frozen=True)
 class Row:
     fields: tuple[bytes, ...]
 
+    def read(self, columns: Sequence[Column]) -> list[str | None]:
+        return [column.read(data) for column, data in zip(columns, self.fields, strict=False)]
+
     @classmethod
     def of(cls, *values: str | None) -> Row:
         return cls(tuple(b"" if value is None else to_bytes(value) + b"\0" for value in values))
-
-    @property
-    def texts(self) -> list[str | None]:
-        """Text ends in a NUL, so that an empty field can stand for NULL."""
-        return [to_text(data[:-1]) if data else None for data in self.fields]
 
 
 @dataclass(frozen=True)

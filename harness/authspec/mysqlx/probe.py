@@ -82,8 +82,9 @@ class Probe(Link):
         return self.result()
 
     def result(self) -> Rows | m.Error:
-        """The answer to a statement. Only columns of text come out readable."""
+        """The answer to a statement. Only text and integers come out readable."""
         expected = "the result of a statement"
+        columns: list[m.Column] = []
         rows: Rows = []
         deadline = Deadline(self.channel.timeout)
         while True:
@@ -93,8 +94,10 @@ class Probe(Link):
                 case m.Error():
                     return answer
                 case m.Row():
-                    rows.append(answer.texts)
-                case m.Column() | m.FetchDone():
+                    rows.append(answer.read(columns))
+                case m.Column():
+                    columns.append(answer)
+                case m.FetchDone():
                     pass
                 case _:
                     unexpected(expected, answer)

@@ -24,7 +24,8 @@ def is_expectation(message: m.Message) -> bool:
     return isinstance(message, m.Other) and message.type in (_EXPECT_OPEN, _EXPECT_CLOSE)
 
 
-def execute(request: m.StmtExecute, user: str, schema: str, version: str) -> list[m.Message]:
+def execute(request: m.StmtExecute, user: str, schema: str, version: str) -> list[m.Message] | None:
+    """The answer, or None for a statement that we do not know."""
     statement = request.statement.strip().rstrip(";")
     if request.namespace != "sql" or re.match(r"(?i)(set|use)\s", statement):
         return [m.StmtExecuteOk()]
@@ -40,5 +41,5 @@ def execute(request: m.StmtExecute, user: str, schema: str, version: str) -> lis
     elif statement.upper() in known:
         value = known[statement.upper()]
     else:
-        return [m.Error(m.Code.BAD_STATEMENT, "This server runs next to no SQL", "42000")]
+        return None
     return [m.Column("value"), m.Row.of(value), m.FetchDone(), m.StmtExecuteOk()]

@@ -7,7 +7,7 @@ from collections.abc import Set
 from contextlib import closing
 
 from authspec import __version__
-from authspec.accounts.sql import identifier
+from authspec.accounts.dialects import identifier
 from authspec.driver import LoginReply, LoginRequest
 from authspec.errors import PeerClosed, ProtocolError, TlsFailed, Violation
 from authspec.faults import Fault

@@ -182,8 +182,9 @@ class ScriptedServer:
         self._link.piece_size = None
         if isinstance(message, m.StmtExecute):
             record.schema = statements.schema_used(message.statement) or record.schema
-            user = self._stage.account.user
-            self._link.send(*statements.execute(message, user, record.schema, _VERSION))
+            answer = statements.execute(message, self._stage.account.user, record.schema, _VERSION)
+            # A driver may run what it likes as it sets up, and must not fail for our lack of SQL.
+            self._link.send(*(answer or [m.StmtExecuteOk()]))
         elif isinstance(message, m.SessionReset | m.SessionClose):
             self._logged_in = message == m.SessionReset(keep_open=True)
             self._link.send(m.Ok())

@@ -15,7 +15,7 @@ from authspec.mysqlx import messages as m
 from authspec.mysqlx.conversations import Conversation, converse
 from authspec.mysqlx.probe import Probe
 from authspec.mysqlx.server import checks
-from authspec.mysqlx.server.survey import WIRE_FEATURES, Survey, Wire
+from authspec.mysqlx.server.survey import WIRE_FEATURES, Route, Survey, Wire
 from authspec.mysqlx.server.visit import Visit
 from authspec.site import Credentials, ServerSite
 from authspec.wire.pki import Certificate, client_context
@@ -134,6 +134,8 @@ class MysqlxTrial(CastTrial):
         """On the connection in use. Without a mechanism, the best for that connection."""
         survey = self._survey
         if mechanism and not self.visits and (route := survey.route_for(mechanism)):
+            if route == Route(Wire.TCP, claims.PLAIN) and not self.site.access.admin:
+                raise Unsupported("PLAIN would show the given password: the server has no TLS")
             self.connect(route.wire)
         visit = self.visit
         if visit.wire is Wire.TCP and mechanism != claims.PLAIN:

@@ -146,7 +146,10 @@ class Connection:
         if schema := statements.schema_used(message.statement):
             admission.check_schema(self._realm, account, schema)
             self._schema = schema
-        self._transport.send(*statements.execute(message, account.name, self._schema, __version__))
+        answer = statements.execute(message, account.name, self._schema, __version__)
+        if answer is None:
+            raise Refusal(Code.BAD_STATEMENT, "This server runs next to no SQL")
+        self._transport.send(*answer)
 
     def _acknowledge(self, *, log_out: bool) -> None:
         if log_out:

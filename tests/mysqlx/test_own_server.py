@@ -1,0 +1,61 @@
+"""`--server mysqlx://...` against a real MySQL, which we reach by its X port alone."""
+
+from contextlib import closing
+
+import pytest
+from tests.support import run, started
+
+from authspec.accounts.admin import AdminConnection
+
+pytestmark = pytest.mark.real
+
+PASSWORD = "Ordinary-pw-1"
+STATE = (
+    "SELECT user, host, plugin, HEX(authentication_string), account_locked, password_expired"
+    " FROM mysql.user ORDER BY 1, 2",
+    "SHOW DATABASES",
+    "SELECT @@GLOBAL.require_secure_transport, @@GLOBAL.mysqlx_connect_timeout",
+)
+
+
+@pytest.fixture(scope="module")
+def mysql():
+    with started("mysql-9.7") as server:
+        sql = AdminConnection(server.admin_endpoint, server.login, 20, True)
+        with closing(sql):
+            sql(f"CREATE USER ordinary IDENTIFIED BY '{PASSWORD}'")
+            before = [sql(query) for query in STATE]
+            yield server, lambda: [sql(query) for query in STATE] == before
+
+
+def test_one_ordinary_account_runs_most_wire_level_scenarios(mysql):
+    server, unchanged = mysql
+    endpoint = server.endpoints["mysqlx"]
+    outcome = run("--server", f"mysqlx://ordinary:{PASSWORD}@{endpoint}?socket={endpoint.socket}")
+    assert outcome.status == 0, outcome.output
+    assert set(outcome.verdicts.values()) == {"passed", "unsupported"}
+    rows = outcome.results.results
+    passed = [row for row in rows if row.verdict.value == "passed"]
+    kept_out = [row for row in rows if "needs --" in (row.reason or "")]
+    assert len(passed) > max(60, len(kept_out))
+    assert outcome.verdicts["mysqlx.server.plain.over-tls"] == "passed"
+    assert unchanged()
+    recorded = outcome.results.model_dump_json()
+    assert PASSWORD[:-1] not in recorded
+    assert PASSWORD[:-1].encode().hex() not in recorded
+
+
+def test_an_administrator_makes_and_drops_accounts_over_x(mysql):
+    server, unchanged = mysql
+    url = f"mysqlx://{server.login.user}:{server.login.password}@{server.endpoints['mysqlx']}"
+    wanted = [
+        "schema.selected-unusual-name",
+        "accounts.locked",
+        "mechanisms.utf8-user-sha256-memory",
+    ]
+    wanted += ["accounts.secure-transport", "sha256-memory.old-password"]
+    ids = [f"mysqlx.server.{case}" for case in wanted]
+    outcome = run("--server", url, "--admin", "--disposable", *(f"--id={each}" for each in ids))
+    assert outcome.status == 0, outcome.output
+    assert outcome.verdicts == dict.fromkeys(ids, "passed"), outcome.output
+    assert unchanged()

@@ -1,0 +1,167 @@
+"""The reference shares its code with our probe, so programs that we did not write vouch for it."""
+
+import ssl
+import subprocess
+from base64 import b64decode, b64encode
+from contextlib import closing, contextmanager
+from hashlib import sha256
+
+import pytest
+from scramp import ScramClient
+from tests.support import started
+
+from authspec.driver import LoginRequest
+from authspec.mysqlx import messages as m
+from authspec.mysqlx import statements
+from authspec.mysqlx.conversations import Scram
+from authspec.mysqlx.probe import Probe
+from authspec.mysqlx.server import ROLE
+from authspec.protocols import PeerSetup
+from authspec.site import Credentials
+from authspec.targets.debian.root import Packages, fetch_root
+from authspec.wire.pki import Authority, client_context
+from authspec.wire.transcript import Transcript
+
+# The name needs escaping, and the password SASLprep.
+LOGIN = Credentials("a,b=c", "pen\u00adcil-\u2168")
+SCRAMS = ["SCRAM-SHA-1", "SCRAM-SHA-256", "SCRAM-SHA-1-PLUS", "SCRAM-SHA-256-PLUS"]
+
+
+@pytest.fixture(scope="module")
+def authority(tmp_path_factory):
+    return Authority(tmp_path_factory.mktemp("ca"))
+
+
+@pytest.fixture(scope="module")
+def reference(authority, tmp_path_factory):
+    setup = PeerSetup(authority, tmp_path_factory.mktemp("x"), set(), 20, login=LOGIN)
+    with closing(ROLE.reference(setup)) as server:
+        yield server
+
+
+@pytest.fixture
+def probe(reference):
+    with closing(Probe.connect(reference.endpoint, Transcript(), 20)) as connection:
+        connection.start_tls(client_context(newest=ssl.TLSVersion.TLSv1_2))
+        yield connection
+
+
+class Gsasl:
+    """It writes one line of base64 for each message, behind whatever it has prompted for."""
+
+    def __init__(self, process):
+        self.process = process
+        self.process.stdout.readline()  # The mechanism's name.
+
+    def read(self):
+        return b64decode(self.process.stdout.readline().rpartition(b": ")[2])
+
+    def write(self, data):
+        self.process.stdin.write(b64encode(data) + b"\n")
+        self.process.stdin.flush()
+
+
+@contextmanager
+def gsasl(role, mechanism, password, *options):
+    root = fetch_root(Packages("bookworm", install=("gsasl",)), lambda *progress: None)
+    binding = () if mechanism.endswith("PLUS") else ("--no-cb",)
+    arguments = (role, "--quiet", "-m", mechanism, "-p", password, *binding, *options)
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    # Its own conversion from the locale would need locale files, which the root lacks.
+    env = {**root.env, "CHARSET": "UTF-8"}
+    with subprocess.Popen(root.command("usr/bin/gsasl", *arguments), env=env, **pipes) as process:
+        try:
+            yield Gsasl(process)
+        finally:
+            process.kill()
+
+
+def prove(peer, probe, mechanism):
+    if mechanism.endswith("PLUS"):
+        peer.write(b"")  # No tls-exporter.
+        peer.write(probe.channel.tls.get_channel_binding("tls-unique"))
+    probe.send(m.AuthenticateStart(mechanism, peer.read()))
+    peer.write(probe.expect(m.AuthenticateContinue).auth_data)
+    probe.send(m.AuthenticateContinue(peer.read()))
+    return probe.answer("a verdict")
+
+
+@pytest.mark.real
+@pytest.mark.parametrize("mechanism", SCRAMS)
+def test_gnu_sasl_logs_in_and_accepts_the_signature(probe, mechanism):
+    with gsasl("--client", mechanism, LOGIN.password, "-a", LOGIN.user) as peer:
+        peer.write(prove(peer, probe, mechanism).auth_data)
+        _, complaint = peer.process.communicate(b"\n", timeout=20)
+        assert peer.process.returncode == 0, complaint
+    assert probe.query(statements.WHO) == [[f"{LOGIN.user}@%"]]
+
+
+@pytest.mark.real
+def test_gnu_sasl_would_notice_a_false_signature(probe):
+    with gsasl("--client", SCRAMS[1], LOGIN.password, "-a", LOGIN.user) as peer:
+        prove(peer, probe, SCRAMS[1])
+        peer.write(b"v=" + b64encode(bytes(32)))
+        assert b"mechanism error" in peer.process.communicate(b"\n", timeout=20)[1]
+        assert peer.process.returncode != 0
+
+
+@pytest.mark.real
+def test_gnu_sasl_is_refused_with_a_wrong_password(probe):
+    with gsasl("--client", SCRAMS[1], "wrong", "-a", LOGIN.user) as peer:
+        assert prove(peer, probe, SCRAMS[1]).code == 1045
+
+
+@pytest.mark.real
+@pytest.mark.parametrize("mechanism", SCRAMS[:2])
+def test_our_client_and_gnu_sasls_server_prove_each_other(mechanism):
+    talk = Scram(mechanism, LOGIN, None)
+    with gsasl("--server", mechanism, LOGIN.password) as peer:
+        assert peer.read() == b""
+        peer.write(talk.opening())
+        peer.write(talk.answer(peer.read()))
+        last = peer.read()
+    assert last.startswith(b"v=")
+    talk.conclude(last)
+
+
+def test_scramp_binds_to_the_servers_certificate(probe):
+    """GNU SASL has no tls-server-end-point. Our certificates are signed with SHA-256."""
+    binding = sha256(probe.channel.tls.getpeercert(binary_form=True)).digest()
+    peer = ScramClient(
+        [SCRAMS[3]], LOGIN.user, LOGIN.password, channel_binding=("tls-server-end-point", binding)
+    )
+    probe.send(m.AuthenticateStart(SCRAMS[3], peer.get_client_first().encode()))
+    peer.set_server_first(probe.expect(m.AuthenticateContinue).auth_data.decode())
+    probe.send(m.AuthenticateContinue(peer.get_client_final().encode()))
+    peer.set_server_final(probe.expect(m.AuthenticateOk).auth_data.decode())
+
+
+@pytest.mark.real
+@pytest.mark.parametrize(
+    ("name", "mechanisms"),
+    [
+        ("mysqlx-connector-python", ["MYSQL41", "SHA256_MEMORY", "PLAIN"]),
+        # Like MySQL 9.7, the reference refuses the NUL that ends this driver's SHA256_MEMORY.
+        ("node-xdevapi", ["MYSQL41", "PLAIN"]),
+    ],
+)
+def test_oracles_drivers_log_in(authority, tmp_path, name, mechanisms):
+    frames = []
+    setup = PeerSetup(authority, tmp_path, set(), 20, observer=frames.append)
+    with closing(ROLE.reference(setup)) as server, started(name) as client:
+
+        def log_in(mechanism, password):
+            endpoint, tls = server.endpoint, "required" if mechanism == "PLAIN" else "disabled"
+            account = (endpoint.host, endpoint.port, server.login.user, password)
+            settings = {"tls": tls, "mechanism": mechanism, "query": statements.WHO}
+            return client.driver.login(LoginRequest("mysqlx", *account, **settings))
+
+        for mechanism in mechanisms:
+            frames.clear()
+            reply = log_in(mechanism, server.login.password)
+            assert (reply.outcome, reply.value) == ("ok", "authspec@%"), reply
+            assert {frame.description.fields.get("mech_name") for frame in frames} == {
+                None,
+                mechanism,
+            }
+            assert log_in(mechanism, "wrong").outcome == "error"
