@@ -13,7 +13,7 @@ from authspec.wire.channel import Channel
 from authspec.wire.pki import client_context
 from authspec.wire.relay import Relay
 from authspec.wire.stream import Deadline, Stream
-from authspec.wire.transcript import Dissector, Part, Side, Transcript
+from authspec.wire.transcript import Dissector, Side, Transcript
 
 _WHO_AM_I = "SELECT CURRENT_USER()"
 
@@ -34,7 +34,9 @@ class PairTrial(ClientTrial):
         self.cleanup.enter_context(server.cleanup)
         self._client = client
         self._endpoint = server_site.endpoint
-        self._mechanism: str | None = None
+        #: The client's optional feature that the login relies on.
+        self.optional: str | None = None
+        self._server_hung_up = False
         self.configure(query=_WHO_AM_I)
 
     def dissector(self) -> Dissector:
@@ -54,7 +56,7 @@ class PairTrial(ClientTrial):
         self, name: str, password: str | None = None, mechanism: str | None = None
     ) -> None:
         self.server.add_account(name, password, mechanism)
-        self._mechanism = mechanism
+        self.optional = mechanism
 
     def log_in_beforehand(self) -> None:
         """Our own probe logs in, which fills the server's cache for this protocol."""
@@ -72,6 +74,8 @@ class PairTrial(ClientTrial):
         self._log_in(self.server.cast.credentials(user, password), mechanism)
 
     def authenticate_wrongly(self, mechanism: str | None = None, user: str | None = None) -> None:
+        # A failed query would hide that the client took the refusal for a success.
+        self.configure(query=None)
         self._log_in(self.server.cast.wrong_credentials(user), mechanism)
 
     def play_out(self) -> None:
@@ -103,7 +107,7 @@ class PairTrial(ClientTrial):
 
     def _log_in(self, credentials: Credentials, mechanism: str | None) -> None:
         if mechanism:
-            self._mechanism = mechanism
+            self.optional = mechanism
             self.configure(mechanism, mechanism=mechanism)
         self.configure(user=credentials.user, password=credentials.password)
         self.connect()
@@ -125,21 +129,15 @@ class PairTrial(ClientTrial):
             relay = Relay(to_client, to_server, self.tls_context(), client_context())
             relay.run(Deadline(call.patience), call.replied)
         finally:
+            self._server_hung_up = to_server.peer_closed
             to_server.close()
 
     def _decided_reply(self) -> LoginReply:
-        """A client that leaves cleanly when the server asks for its mechanism lacks that."""
+        """A client that leaves with a clean error before the verdict lacks the mechanism."""
         reply = self.reply()
-        frames = [frame for frame in self.transcript.frames if frame.part is not Part.EVENT]
-        declined = (
-            reply.outcome == "error"
-            and self.transcript.verdict() is None
-            and not any(
-                frame.part is Part.EXCHANGE and frame.sender is Side.CLIENT for frame in frames
-            )
-        )
-        if declined and self._mechanism:
+        undecided = reply.outcome == "error" and self.transcript.verdict() is None
+        if undecided and self.optional and not self._server_hung_up:
             self.features.lacking(
-                self._mechanism, f"the client declines {self._mechanism}: {reply.message}"
+                self.optional, f"the client declines {self.optional}: {reply.message}"
             )
         return reply
