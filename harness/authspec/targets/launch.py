@@ -57,6 +57,8 @@ class StartedServer:
     user_password: bool = False
     #: The end of the server's own log, to show when it has died.
     log: Callable[[], str] = str
+    #: The product's release, where the protocol does not tell it.
+    version: str | None = None
     references: Mapping[str, Reference] = field(default_factory=dict)
     faults: set[Fault] | None = None
 

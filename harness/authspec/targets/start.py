@@ -30,9 +30,8 @@ class Running:
 
     @property
     def version(self) -> str | None:
-        if isinstance(self.started, StartedClient):
-            return self.started.version
-        return next((each.version for each in self.subjects.values() if each.version), None)
+        stated = (self.started.version, *(each.version for each in self.subjects.values()))
+        return next(filter(None, stated), None)
 
     @property
     def options(self) -> dict[str, str]:

@@ -45,7 +45,12 @@ class Authority:
         return Authority(self._folder)
 
     def issue(
-        self, common_name: str, *, hosts: tuple[str, ...] = (), expired: bool = False
+        self,
+        common_name: str,
+        *,
+        hosts: tuple[str, ...] = (),
+        expired: bool = False,
+        rsa: bool = False,
     ) -> Certificate:
         """A certificate that is good for servers and for clients."""
         leaf = self._ca.issue_cert(
@@ -54,6 +59,7 @@ class Authority:
             organization_name="authspec",
             organization_unit_name="conformance",
             not_after=datetime.now(UTC) + timedelta(days=-1 if expired else 30),
+            key_type=trustme.KeyType.RSA if rsa else trustme.KeyType.ECDSA,
         )
         self._issued += 1
         cert_path = self._folder / f"{self._issued}.pem"
