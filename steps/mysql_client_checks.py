@@ -114,6 +114,12 @@ def names_user(trial: MysqlClientTrial) -> None:
     fields.expect_user(trial)
 
 
+@then("it names its plugin")
+def names_plugin(trial: MysqlClientTrial) -> None:
+    """The name is not empty."""
+    fields.expect_plugin_named(trial)
+
+
 @then("it carries the user's attributes")
 def carries_attributes(trial: MysqlClientTrial) -> None:
     """The block is well-formed, and has each name with its whole value."""

@@ -35,6 +35,12 @@ def greeting_ending(trial: MysqlClientTrial, ending: str) -> None:
     trial.shape_greeting(plugin_end=data[:1], trailing=data[1:])
 
 
+@given("the greeting's nonce is {nonce:Text}")
+def greeting_nonce(trial: MysqlClientTrial, nonce: str) -> None:
+    """It may be longer than 20 bytes. A switch request still has a new one."""
+    trial.shape_greeting(nonce=nonce.encode("latin-1"))
+
+
 @given("the greeting's reserved bytes are {reserved:Text}")
 def greeting_reserved(trial: MysqlClientTrial, reserved: str) -> None:
     """The six bytes after the nonce length."""

@@ -12,6 +12,7 @@ statements:
   default-plugin: {says: "A greeting that names no plugin means mysql_native_password."}
   plugin-name-end: {says: "The plugin's name ends at a NUL, or at the end of the packet: early 5.5 and 5.6 servers leave the NUL out."}
   greeting-plugin-is-a-hint: {says: "The greeting names the server's default plugin, not the account's. A client may open with any plugin, and is switched if need be."}
+  greeting-plugin-saves-a-trip: {says: "Most accounts have the greeting's plugin. A client that opens with another pays a round trip for the switch."}
   agreed-flags: {says: "A capability is in force only if both sides set its flag, and only then is its field sent."}
   response-layout: {says: "The response has the flags, a packet size, a collation, a filler of zeros, the name, the proof, and the fields that the flags call for."}
   names-follow-collation: {says: "The server reads names in the character set of the response's collation, and refuses UCS-2, UTF-16 and UTF-32."}

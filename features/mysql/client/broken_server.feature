@@ -63,6 +63,7 @@ Feature: A server that breaks off, or is none
       | count |
       | 0     |
       | 14    |
+      | 23    |
 
   @must @spec.mysql-client:only-ok-is-success @catches.anything-but-err-is-ok
   Scenario Outline: a packet that is no OK answers the proof, asked for <route>
@@ -77,6 +78,25 @@ Feature: A server that breaks off, or is none
       | case     | route           |
       | greeting | in its greeting |
       | switch   | by a switch     |
+
+  @id.mysql.client.broken.data-for-native @must @spec.mysql-client:only-ok-is-success
+  @mech.mysql_native_password @catches.anything-but-err-is-ok
+  Scenario: the native scramble is answered with another plugin's request for the whole password
+    When the server asks for "mysql_native_password" in its greeting
+    Then the client sends the right proof
+    When the server sends the packet "\x01\x04"
+    And the server hangs up
+    Then the client reports an error
+    And the password never crosses the wire readable
+
+  @id.mysql.client.broken.error-out-of-turn @must @spec.mysql-client:only-ok-is-success
+  @catches.ignores-refusal
+  Scenario: the server's timeout crosses the response, so its ERR has the response's own id
+    When the server greets the client
+    Then the client sends a handshake response
+    When the server sends the bytes "\x10\0\0\x01\xff\x87\x04#08S01Timeout"
+    And the server hangs up
+    Then the client reports an error
 
   @id.mysql.client.broken.unknown-fast-result @must @spec.mysql-client:only-ok-is-success
   @mech.caching_sha2_password @catches.anything-but-err-is-ok

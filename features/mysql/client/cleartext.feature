@@ -61,3 +61,28 @@ Feature: mysql_clear_password
       | count | fault                   |
       | 12    | rejects-greeting-plugin |
       | 600   | cuts-password           |
+
+  @id.mysql.client.cleartext.chosen @must @spec.mysql-client:cleartext
+  @spec.mysql-client:proof-length @catches.one-byte-lengths
+  Scenario: the user has chosen the plugin, and has a token of 900 characters
+    Given an account "alice" with a password of 900 characters
+    And the client requires TLS
+    And the client is told to use "mysql_clear_password"
+    When the server greets the client
+    Then the client sends a handshake response
+    And it has the fields that the agreed flags call for, and no others
+    When the server asks for "mysql_clear_password" by a switch
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success
+
+  @id.mysql.client.cleartext.answers-kept-back @must @spec.mysql-client:cleartext
+  @catches.joins-answers
+  Scenario: the user has further answers ready, and only the password is asked for
+    Given the server poses as "MariaDB 10.11"
+    And the client requires TLS
+    And the user will also type "492817"
+    When the server asks for "mysql_clear_password" by a switch
+    Then the client sends the password and a NUL
+    When the server accepts the login
+    Then the client reports success

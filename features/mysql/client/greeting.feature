@@ -19,6 +19,7 @@ Feature: A client reads every legal greeting
     @id.mysql.client.greeting.<case> @catches.<fault>
     Examples:
       | case          | server           | fault                  |
+      | mysql-5-0     | MySQL 5.0        | no-default-plugin      |
       | mysql-5-1     | MySQL 5.1        | no-default-plugin      |
       | mysql-5-5     | MySQL 5.5        | demands-optional-flags |
       | mysql-5-7     | MySQL 5.7        | nul-after-proof        |
@@ -91,6 +92,30 @@ Feature: A client reads every legal greeting
       | case           | plugin          |
       | unknown-plugin | no_such_plugin  |
       | names-sha256   | sha256_password |
+
+  @id.mysql.client.greeting.long-nonce @should @spec.mysql-client:nonce-length
+  @catches.rejects-greeting-plugin
+  Scenario: the greeting has 32 bytes of data for a plugin that the client lacks
+    Given the greeting names the plugin "no_such_plugin"
+    And the greeting's nonce is "abcdefghijklmnopqrstuvwxyz012345"
+    When the server greets the client
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+  @should @spec.mysql-client:greeting-plugin-saves-a-trip @catches.one-opening-plugin
+  Scenario Outline: a client that has <plugin> opens with it when the greeting names it
+    Given the server poses as "<server>"
+    When the server asks for "<plugin>" in its greeting
+    Then the client proves its password
+    When the server accepts the login
+    Then takes 1 round trip
+
+    @id.mysql.client.greeting.one-trip-<case> @mech.<plugin>
+    Examples:
+      | case   | server    | plugin                |
+      | native | MySQL 5.7 | mysql_native_password |
+      | sha2   | MySQL 9.7 | caching_sha2_password |
 
   @must @spec.mysql-client:version-is-free-text @catches.plain-versions-only
   Scenario Outline: the server's version is <version>

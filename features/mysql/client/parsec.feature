@@ -39,6 +39,14 @@ Feature: parsec
       | long-password  | an account "alice" with a password of 200 characters               | cuts-password        |
       | nonce-ends-nul | the server's nonce is "\xff\xfe\x80abcdefghijklmnopqrstuvwxyz01\0" | trims-nonce          |
 
+  @id.mysql.client.parsec.factor-5 @should @spec.mysql-client:parsec @catches.ignores-iterations
+  Scenario: the account's key takes 32768 iterations
+    Given the account's iteration factor is 5
+    When the server asks for "parsec" by a switch
+    Then the client asks for the salt
+    When the server sends the salt
+    Then the client sends the right proof
+
   @id.mysql.client.parsec.bare-salt @should @spec.mysql-client:data-prefix @catches.needs-data-prefix
   Scenario: the salt comes without the byte 0x01 before it
     Given the server poses as "MariaDB 10.11"

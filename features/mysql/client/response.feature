@@ -19,6 +19,13 @@ Feature: The handshake response
       | mysql   | MySQL 9.7    |
       | mariadb | MariaDB 11.8 |
 
+  @id.mysql.client.response.plugin-name @must @spec.mysql-client:response-layout
+  @catches.empty-plugin-name @catches.omits-plugin-name
+  Scenario: the response names the native plugin too
+    When the server greets the client
+    Then the client sends a handshake response
+    And it names its plugin
+
   @should @spec.mysql-client:response-layout @catches.dirty-filler
   Scenario Outline: the filler of a response to <server> is zero
     Given the server poses as "<server>"

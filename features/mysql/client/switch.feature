@@ -39,6 +39,21 @@ Feature: The switch request
     When the server accepts the login
     Then the client reports success
 
+  @must @spec.mysql-client:switch @catches.keeps-chosen-plugin
+  Scenario Outline: the user has chosen <chosen>, and the account has <plugin>
+    Given the server poses as "MySQL 9.7"
+    And the client is told to use "<chosen>"
+    When the server asks for "<plugin>" by a switch
+    Then the client proves its password
+    When the server accepts the login
+    Then the client reports success
+
+    @id.mysql.client.switch.from-chosen-<case> @mech.<plugin>
+    Examples:
+      | case   | chosen                | plugin                |
+      | native | mysql_native_password | caching_sha2_password |
+      | sha2   | caching_sha2_password | mysql_native_password |
+
   @must @spec.mysql-client:second-switch @catches.stale-nonce
   Scenario Outline: MariaDB tries <first> and then <second>
     Given the server poses as "MariaDB 10.11"

@@ -41,6 +41,13 @@ def expect_layout(trial: MysqlClientTrial) -> None:
     _attributes(trial)
 
 
+def expect_plugin_named(trial: MysqlClientTrial) -> None:
+    message, frame = _latest(trial)
+    if not message.plugin:
+        actual = "no name" if message.plugin is None else "an empty name"
+        raise Violation("the name of the proof's plugin", actual, frame=frame)
+
+
 def expect_flags(trial: MysqlClientTrial, wanted: Capability) -> None:
     if missing := wanted & ~trial.response.capabilities:
         raise Violation(

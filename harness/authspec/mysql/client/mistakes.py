@@ -16,6 +16,7 @@ from authspec.mysql.packets import lenenc
 
 _VERSION_PREFIX = "5.5.5-"
 _SCRAMBLES = {plugins.NATIVE: native_scramble, plugins.CACHING_SHA2: sha2_scramble}
+_OPENERS = (*_SCRAMBLES, plugins.SHA256)
 _LIKED_FLAGS = (
     MODERN
     | Capability.CONNECT_WITH_DB
@@ -52,6 +53,12 @@ class Mistakes:
         if F.KEEPS_VERSION_PREFIX in self or "MariaDB" not in stated:
             return stated
         return stated.removeprefix(_VERSION_PREFIX)
+
+    def opening_plugin(self, named: str | None) -> str:
+        if F.ONE_OPENING_PLUGIN in self:
+            return next(plugin for plugin in _SCRAMBLES if plugin != named)
+        obeyed = named == plugins.CLEAR and F.CLEARTEXT_WITHOUT_CONSENT in self
+        return named if named and (obeyed or named in _OPENERS) else plugins.NATIVE
 
     def greeting_nonce(self, greeting: Greeting) -> bytes:
         stated = greeting.odd_length if greeting.plugin else 0
@@ -140,6 +147,8 @@ class Mistakes:
     def response(self, response: HandshakeResponse) -> bytes:
         if F.OMITS_PLUGIN_NAME in self:
             response = replace(response, plugin=None, attributes=None)
+        if F.EMPTY_PLUGIN_NAME in self and response.plugin == plugins.NATIVE:
+            response = replace(response, plugin="")
         if F.DIRTY_FILLER in self:
             response = replace(response, reserved=b"\xaa" * len(response.reserved))
         if F.NO_COLLATION in self:

@@ -32,6 +32,7 @@ def _greeting(version: str, flags: int, collation: int, plugin: str | None) -> G
 
 
 _PERSONAS = {
+    "MySQL 5.0": Persona(_greeting("5.0.96", 0xA22C, 8, None)),
     "MySQL 5.1": Persona(_greeting("5.1.73", 0xF7FF, 8, None)),
     "MySQL 5.5": Persona(_greeting("5.5.62", 0x800F_F7FF, 8, plugins.NATIVE)),
     "MySQL 5.7": Persona(_greeting("5.7.29", 0xC1FF_FFFF, 8, plugins.NATIVE)),

@@ -39,7 +39,6 @@ _WANTED = (
     | Capability.DEPRECATE_EOF
     | Capability.MULTI_FACTOR_AUTHENTICATION
 )
-_OPENERS = (plugins.NATIVE, plugins.CACHING_SHA2, plugins.SHA256)
 _READABLE = (plugins.CLEAR, plugins.DIALOG)
 _OWN_ATTRIBUTES = {"_client_name": "authspec"}
 
@@ -62,6 +61,8 @@ class Login:
         self._nonce = mistakes.greeting_nonce(self.greeting)
         self._password = request.password
         self._answers = list(request.answers)
+        if F.JOINS_ANSWERS in mistakes:
+            self._password = ",".join((request.password, *request.answers))
         self._plugin = plugins.NATIVE
         self._exchange: Exchange | None = None
         self._salt = b""
@@ -71,7 +72,7 @@ class Login:
         database = mistakes.database(request.database, request.user)
         self._agree_on_flags(with_database=database is not None)
         self._start_tls()
-        plugin = self._opening_plugin()
+        plugin = request.mechanism or mistakes.opening_plugin(self.greeting.plugin)
         proof = self._begin(plugin, first=True)
         if not self.greeting.plugin and F.NO_DEFAULT_PLUGIN in mistakes:
             proof = b""
@@ -142,12 +143,6 @@ class Login:
         if F.SHORT_SSL_REQUEST in self._mistakes:
             request = SslRequest(self.flags & Capability(0xFFFF), collation=Collation.LATIN1)
         self._wire.start_tls(request.encode(), may_vouch=Capability.MYSQL not in offered)
-
-    def _opening_plugin(self) -> str:
-        named = self.greeting.plugin
-        if named == plugins.CLEAR and F.CLEARTEXT_WITHOUT_CONSENT in self._mistakes:
-            return named
-        return self._request.mechanism or (named if named in _OPENERS else plugins.NATIVE)
 
     def _attributes(self) -> bytes | None:
         if Capability.CONNECT_ATTRS not in self.flags:
@@ -229,7 +224,8 @@ class Login:
             self._nonce = switch.data
         elif switch.plugin not in _READABLE:
             self._nonce = mistakes.switch_nonce(switch.plugin, switch.data, self._nonce)
-        return self._begin(switch.plugin)
+        chosen = self._request.mechanism if F.KEEPS_CHOSEN_PLUGIN in mistakes else None
+        return self._begin(chosen or switch.plugin)
 
     def _begin(self, plugin: str, *, first: bool = False) -> bytes:
         mistakes, request = self._mistakes, self._request

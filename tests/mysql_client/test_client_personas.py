@@ -1,0 +1,31 @@
+"""The servers that we pose as greet like the real ones, which let our own client in."""
+
+from contextlib import closing
+
+import pytest
+from tests.support import started
+
+from authspec.driver import LoginRequest
+from authspec.mysql.client.personas import COMPRESSION, persona_named
+from authspec.mysql.flags import Capability, without
+from authspec.mysql.probe import Probe
+from authspec.wire.transcript import Transcript
+
+
+@pytest.mark.real
+@pytest.mark.parametrize(
+    ("target", "persona"), [("mysql-9.7", "MySQL 9.7"), ("mariadb-11.8", "MariaDB 11.8")]
+)
+def test_a_real_server_vouches_for_its_persona_and_for_our_client(target, persona):
+    with started(target) as server, started("reference-mysql-client") as client:
+        endpoint, login = server.endpoints["mysql"], server.login
+        with closing(Probe.connect(endpoint, Transcript(), 20)) as probe:
+            real = probe.read_greeting()
+        request = LoginRequest(
+            "mysql", endpoint.host, endpoint.port, login.user, login.password, query="SELECT 7"
+        )
+        reply = client.driver.login(request)
+    ours = persona_named(persona).greeting
+    assert ours.capabilities == without(real.capabilities, COMPRESSION | Capability.SSL)
+    assert (ours.plugin, len(ours.nonce)) == (real.plugin, len(real.nonce))
+    assert (reply.outcome, reply.value) == ("ok", "7")

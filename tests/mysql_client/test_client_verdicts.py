@@ -1,0 +1,89 @@
+"""Clients that misbehave get a quick and clear result, and a lack is told from a bug."""
+
+import socket
+from contextlib import suppress
+from dataclasses import dataclass
+
+import pytest
+from tests.support import run
+
+from authspec.driver import LoginReply
+from authspec.errors import Unavailable
+from authspec.mysql.client import ROLE
+from authspec.mysql.flags import MODERN
+from authspec.mysql.messages import HandshakeResponse
+from authspec.mysql.packets import Packet
+from authspec.site import ClientSite
+from authspec.wire.pki import Authority
+
+
+@dataclass
+class Sends:
+    """Sends its bytes, reads until the server hangs up if told to, and replies."""
+
+    data: bytes
+    outcome: str = "error"
+    waits: bool = True
+
+    def login(self, request):
+        address = (request.host, request.port)
+        with socket.create_connection(address) as sock, suppress(OSError):
+            sock.recv(1000)
+            sock.sendall(self.data)
+            while self.waits and sock.recv(1000):
+                pass
+        return LoginReply(self.outcome)
+
+
+def response(proof, sequence=1):
+    message = HandshakeResponse(MODERN, b"alice", proof, plugin="mysql_native_password")
+    return Packet(sequence, message.encode()).encode()
+
+
+@pytest.mark.parametrize(
+    ("driver", "cause"),
+    [
+        (Sends(b"", "hung", waits=False), "a hang"),
+        (Sends(b"", "ok", waits=False), "a handshake response, got a report of success"),
+        (Sends(b"GET / HTTP/1.1\r\n\r\n"), "a frame over the size limit"),
+        (Sends(b"\xff\xff\xff\x01"), "a frame over the size limit"),
+        (Sends(response(bytes(20))[:9], waits=False), "an unfinished frame"),
+        (Sends(Packet(1, b"\0\2").encode()), "a well-formed handshake response"),
+        (Sends(response(bytes(20), sequence=0)), "sequence id 1, got sequence id 0"),
+        (Sends(response(bytes(20)), "ok"), "the native scramble, got 20 other bytes"),
+        (Sends(Packet(0, b"\x01").encode() * 5000), "a handshake response, got a reported error"),
+    ],
+)
+def test_a_failed_first_login_names_its_cause(driver, cause, tmp_path):
+    site = ClientSite(driver, frozenset(), 60, Authority(tmp_path), tmp_path)
+    with pytest.raises(Unavailable, match=cause):
+        ROLE.open(site)
+
+
+CONFIG = """
+targets:
+  undeclared: &faulty
+    role: client
+    protocols: [mysql]
+    # It can do no clear-text login at all, and every dialog but the one without a prompt.
+    launchers: [{kind: embedded, faults: [needs-switch-data, crashes-on-unknown-plugin]}]
+  declared:
+    <<: *faulty
+    features: [mysql_clear_password]
+"""
+EXPECTED = {
+    ("undeclared", "cleartext.tls"): "unsupported",
+    ("declared", "cleartext.tls"): "failed",
+    ("undeclared", "dialog.socket"): "passed",
+    ("undeclared", "dialog.no-prompt"): "failed",
+    ("undeclared", "switch.unknown-plugin"): "failed",
+}
+
+
+def test_only_a_clean_lack_of_a_whole_undeclared_feature_is_excused(tmp_path):
+    config = tmp_path / "targets.yaml"
+    config.write_text(CONFIG)
+    chosen = [word for _, case in EXPECTED for word in ("--id", f"mysql.client.{case}")]
+    rows = run("undeclared", "declared", "--config", config, "--jobs", 1, *chosen).results.results
+    found = {(row.target, row.id.removeprefix("mysql.client.")): row.verdict.value for row in rows}
+    assert {key: found[key] for key in EXPECTED} == EXPECTED
