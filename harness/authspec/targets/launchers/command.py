@@ -38,8 +38,11 @@ class CommandLauncher(DescribedServer):
 
     def check(self, role: Role, protocols: Sequence[str]) -> None:
         if role == "client":
+            from authspec.targets.adapters.template import Template
+
             if extra := self.model_fields_set - _CLIENT_KEYS:
                 raise UsageError(f"`{min(extra)}` is for servers, and this target is a client")
+            Template(self.command)
             return
         used = self.placeholders
         for index, protocol in enumerate(protocols):

@@ -10,6 +10,7 @@ from authspec.targets.debian import Root
 from authspec.targets.launch import Launch, StartedServer
 from authspec.targets.process import Process
 from authspec.targets.serving import await_ready, logs, on_free_ports
+from authspec.wire.pki import LOCAL_NAMES
 from authspec.wire.stream import LOOPBACK, Endpoint
 
 _PLUGINS = "usr/lib/mysqlrouter/plugin"
@@ -27,7 +28,8 @@ def start_router(
     passthrough = client_ssl_mode == "PASSTHROUGH"
     tls = {"client_ssl_mode": client_ssl_mode, "server_ssl_mode": server_ssl_mode}
     if not passthrough:
-        certificate = launch.authority.server
+        # This certificate's key is the one that Router gives a client which asks for an RSA key.
+        certificate = launch.authority.issue("localhost", hosts=LOCAL_NAMES, rsa=True)
         tls["client_ssl_cert"] = str(certificate.cert_path)
         tls["client_ssl_key"] = str(certificate.key_path)
 
@@ -66,6 +68,8 @@ def _route(protocol: str, front: Endpoint, back: Endpoint) -> dict[str, str]:
         "protocol": _PROTOCOLS[protocol],
         # Unlike the server, Router would block even loopback after our malformed handshakes.
         "max_connect_errors": str(2**32 - 1),
+        # By default it holds a client for 7 s when the server has no connection to spare.
+        "connect_retry_timeout": "1",
     }
 
 
