@@ -63,7 +63,7 @@ def test_a_plain_command_is_judged_on_what_it_can_be_told():
         ("no-such-program {port}", 3, "there is no such program"),
         ("true", 3, "needs placeholders"),
         ("true {port} {user} {password}", 3, "expected a connection"),
-        ("true {port} {pasword}", 3, "did you mean {password}"),
+        ("true {port} {pasword}", 2, "did you mean {password}"),
     ],
 )
 def test_a_command_that_cannot_work_is_explained(command, status, words):
