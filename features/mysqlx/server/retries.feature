@@ -8,6 +8,7 @@ Feature: Retries
   Scenario Outline: <second> succeeds after <first> has failed
     Given "<first>" auth is supported
     And an account "alice" using "<second>"
+    And TLS connection is established
     When an attempt with "<first>" and a wrong password fails
     And authenticating with "<second>"
     Then authentication succeeds

@@ -7,11 +7,12 @@ from contextlib import ExitStack
 from authspec.accounts.admin import AdminConnection
 from authspec.accounts.cast import Cast
 from authspec.accounts.model import Account, Store
-from authspec.errors import HarnessError, Unavailable, Unsupported
+from authspec.errors import HarnessError, Unavailable, Unsupported, Violation
 from authspec.features import Features
+from authspec.mysqlx.server import diagnosis
 from authspec.mysqlx.server.admin import XAdminConnection, XSqlStore
 from authspec.mysqlx.server.reference import MysqlxReference
-from authspec.mysqlx.server.survey import Survey, Wire, session
+from authspec.mysqlx.server.survey import Route, Survey, Wire, session
 from authspec.mysqlx.server.trial import MysqlxTrial
 from authspec.site import ServerSite
 from authspec.trial import Subject
@@ -26,6 +27,7 @@ class MysqlxSubject(Subject):
         self._site = site
         self._survey = survey = Survey(site)
         self._stack = ExitStack()
+        self._latest: Transcript | None = None
         self._plugins: set[str] = set()
         try:
             self._store = self._open_store() if site.access.admin else None
@@ -36,7 +38,7 @@ class MysqlxSubject(Subject):
         self.features = Features(site.declared, survey.features | self._plugins)
 
     def trial(self, transcript: Transcript) -> MysqlxTrial:
-        site = self._site
+        site, self._latest = self._site, transcript
         existing = Account(site.login.user, site.login.password)
         cast = Cast(self._store, existing, site.access, self.features)
         trial = MysqlxTrial(transcript, self.features, cast, site, self._survey)
@@ -45,11 +47,25 @@ class MysqlxSubject(Subject):
         return trial
 
     def check(self) -> None:
-        with session(self._site, self._survey.route, self._site.login):
-            pass
+        latest, self._latest = self._latest, None
+        if latest and not latest.frames:
+            return
+        # A login without TLS takes a quarter of the time, but fails once a cache has been flushed.
+        if quick := self._survey.clear_route:
+            try:
+                self._log_in(quick)
+                return
+            except Violation as failure:
+                if not diagnosis.is_refusal(failure):
+                    raise
+        self._log_in(self._survey.route)
 
     def close(self) -> None:
         self._stack.close()
+
+    def _log_in(self, route: Route) -> None:
+        with session(self._site, route, self._site.login):
+            pass
 
     def _open_store(self) -> Store:
         site, survey = self._site, self._survey

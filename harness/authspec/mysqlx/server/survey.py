@@ -75,6 +75,8 @@ class Survey:
         self._usable: dict[str, bool] = {}
         #: The server, or else the given account, takes no login over bare TCP.
         self.server_needs_tls = self.account_needs_tls = False
+        #: A further route, over bare TCP, that the given account was seen to take.
+        self.clear_route: Route | None = None
         with suppress(Violation):
             self._look_at_clear_login()
         for feature, values in _SETTABLE.items():
@@ -112,12 +114,16 @@ class Survey:
             verdict = probe.login(
                 converse(route.mechanism, self._site.login, tls=probe.channel.tls)
             )
+        if not isinstance(verdict, m.Error | m.AuthenticateOk):
+            unexpected("a verdict", verdict)
         return verdict.code if isinstance(verdict, m.Error) else None
 
     def _look_at_clear_login(self) -> None:
         mechanism = self.clear_mechanism()
         if mechanism and self.route.wire is not Wire.TCP:
-            code = self._refusal(Route(Wire.TCP, mechanism))
+            route = Route(Wire.TCP, mechanism)
+            code = self._refusal(route)
+            self.clear_route = None if code else route
             self.server_needs_tls = code == m.Code.INSECURE_TRANSPORT
             if code == m.Code.ACCESS_DENIED:
                 self.account_needs_tls = not self._refusal(Route(self.route.wire, mechanism))

@@ -133,7 +133,10 @@ class MysqlxTrial(CastTrial):
     def converse(self, mechanism: str | None, login: Credentials) -> Conversation:
         """On the connection in use. Without a mechanism, the best for that connection."""
         survey = self._survey
-        if mechanism and not self.visits and (route := survey.route_for(mechanism)):
+        # The scrambles are what drivers use where there is no TLS.
+        in_clear = mechanism in claims.SCRAMBLES and survey.clear_route
+        wires = (Wire.TCP, *Wire) if in_clear else tuple(Wire)
+        if mechanism and not self.visits and (route := survey.route_for(mechanism, wires)):
             if route == Route(Wire.TCP, claims.PLAIN) and not self.site.access.admin:
                 raise Unsupported("PLAIN would show the given password: the server has no TLS")
             self.connect(route.wire)
