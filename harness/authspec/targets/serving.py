@@ -1,4 +1,4 @@
-"""What starting any server takes: free ports, and knowing when it is ready or has failed."""
+"""What starting any server takes: free ports, a certificate, and knowing when it is ready."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from typing import Protocol, TypeVar
 
 from authspec.errors import HarnessError, PeerClosed
 from authspec.targets.process import Process, ending
+from authspec.wire.pki import LOCAL_NAMES, Authority, Certificate
 from authspec.wire.stream import LOOPBACK, Deadline, Endpoint, Stream
 
 T = TypeVar("T")
@@ -42,6 +43,11 @@ class StartFailed(HarnessError):
     def __init__(self, name: str, what: str, log: str) -> None:
         super().__init__(f"{name} {what}; " + (f"its log ends:\n{log}" if log else "no log"))
         self.port_taken = bool(_PORT_TAKEN.search(log))
+
+
+def rsa_certificate(authority: Authority) -> Certificate:
+    """Slower to make than the usual one, but some servers use its key for RSA logins too."""
+    return authority.issue("localhost", hosts=LOCAL_NAMES, rsa=True)
 
 
 def free_ports(count: int) -> list[int]:

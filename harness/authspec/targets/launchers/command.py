@@ -17,7 +17,7 @@ from authspec.targets.described import DescribedServer, fill_each
 from authspec.targets.launch import Launch, Role, StartedClient, StartedServer
 from authspec.targets.placeholders import fill
 from authspec.targets.process import Process, ending
-from authspec.targets.serving import await_ready, listening, logs, on_free_ports
+from authspec.targets.serving import await_ready, listening, logs, on_free_ports, rsa_certificate
 from authspec.wire.stream import LOOPBACK, Endpoint
 
 Words = Annotated[list[str], Field(min_length=1)]
@@ -122,6 +122,7 @@ class CommandLauncher(DescribedServer):
 def _places(
     ports: Mapping[str, int], endpoints: Mapping[str, Endpoint], folder: Path, launch: Launch
 ) -> dict[str, object]:
+    certificate = rsa_certificate(launch.authority)
     first = endpoints[launch.protocols[0]]
     return {
         "host": first.host,
@@ -129,8 +130,8 @@ def _places(
         "socket": first.socket,
         "workdir": folder,
         "ca": launch.authority.ca_path,
-        "cert": launch.authority.server.cert_path,
-        "key": launch.authority.server.key_path,
+        "cert": certificate.cert_path,
+        "key": certificate.key_path,
         **{f"port.{name}": port for name, port in ports.items()},
         **{f"socket.{name}": endpoint.socket for name, endpoint in endpoints.items()},
     }

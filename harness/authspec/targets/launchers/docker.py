@@ -14,7 +14,7 @@ from authspec.protocols import PROTOCOLS
 from authspec.targets.described import DescribedServer, fill_each
 from authspec.targets.launch import Launch, Role, StartedServer
 from authspec.targets.placeholders import fill
-from authspec.targets.serving import await_ready
+from authspec.targets.serving import await_ready, rsa_certificate
 from authspec.wire.stream import Endpoint
 
 if TYPE_CHECKING:
@@ -128,7 +128,7 @@ def _places(ports: dict[str, int]) -> dict[str, object]:
 
 
 def _certificates(launch: Launch) -> dict[str, bytes]:
-    certificate = launch.authority.server
+    certificate = rsa_certificate(launch.authority)
     return {
         "ca.pem": launch.authority.ca_path.read_bytes(),
         "cert.pem": certificate.cert_path.read_bytes(),

@@ -9,8 +9,7 @@ from pathlib import Path
 from authspec.targets.debian import Root
 from authspec.targets.launch import Launch, StartedServer
 from authspec.targets.process import Process
-from authspec.targets.serving import await_ready, logs, on_free_ports
-from authspec.wire.pki import LOCAL_NAMES
+from authspec.targets.serving import await_ready, logs, on_free_ports, rsa_certificate
 from authspec.wire.stream import LOOPBACK, Endpoint
 
 _PLUGINS = "usr/lib/mysqlrouter/plugin"
@@ -28,8 +27,7 @@ def start_router(
     passthrough = client_ssl_mode == "PASSTHROUGH"
     tls = {"client_ssl_mode": client_ssl_mode, "server_ssl_mode": server_ssl_mode}
     if not passthrough:
-        # This certificate's key is the one that Router gives a client which asks for an RSA key.
-        certificate = launch.authority.issue("localhost", hosts=LOCAL_NAMES, rsa=True)
+        certificate = rsa_certificate(launch.authority)
         tls["client_ssl_cert"] = str(certificate.cert_path)
         tls["client_ssl_key"] = str(certificate.key_path)
 
