@@ -1,4 +1,4 @@
-"""Writes the pages of docs/ that are made from the steps and the features: `python -m tools.pages`."""
+"""Writes the pages of docs/ that are made from steps and features: `python -m tools.pages`."""
 
 import inspect
 import re
@@ -10,7 +10,7 @@ from authspec.files import suite_root
 from authspec.protocols import PROTOCOLS
 from authspec.run.cases import ROLES, Case
 from authspec.run.sources import Document, load_documents
-from authspec.run.suite import load_cases, load_steps
+from authspec.run.suite import Suite
 from authspec.run.vocabulary import PHRASES, Phrase, trial_type
 
 _GENERATED = "<!-- Made by `python -m tools.pages`. Change its sources, not this page. -->"
@@ -19,8 +19,10 @@ _IDS_SHOWN = 3
 
 def pages() -> dict[Path, str]:
     root = suite_root()
-    load_steps(root / "steps")
-    cases, documents = load_cases(root / "features"), load_documents(root / "features")
+    cases, documents = (
+        Suite((root / "features",), (root / "steps",)).cases(),
+        load_documents(root / "features"),
+    )
     bodies = {
         "steps": _steps(root / "steps"),
         "coverage": _coverage(documents, cases),

@@ -1,7 +1,6 @@
 import re
 
 import pytest
-
 from tests.support import ROOT
 from tools.pages import pages
 

@@ -7,7 +7,6 @@ import sys
 import venv
 
 import pytest
-
 from tests.support import ROOT, Run
 
 VENDOR = {

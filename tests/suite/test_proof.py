@@ -1,21 +1,20 @@
 """Each scenario passes with our own peer, and fails once the peer has the fault that it names."""
 
 import pytest
+from tests.support import ROOT, authspec
 
 from authspec.protocols import PROTOCOLS
 from authspec.run.plan import Settings
 from authspec.run.proof import prove
-from authspec.run.suite import load_cases, load_steps
+from authspec.run.suite import Suite
 from authspec.targets.config import Config
-from tests.support import ROOT, authspec
 
 SECTIONS = sorted(f"{path.parent.name}.{path.name}" for path in (ROOT / "features").glob("*/*/"))
 
 
 @pytest.mark.parametrize("section", SECTIONS)
 def test_every_scenario_fails_with_each_fault_that_it_names(section):
-    load_steps(ROOT / "steps")
-    cases = [case for case in load_cases(ROOT / "features") if case.id.startswith(f"{section}.")]
+    cases = Suite.of(Config(), [tuple(section.split("."))]).cases()
     proofs = prove(Config(), ["embedded"], cases, Settings(timeout=2))
     assert [proof for proof in proofs if not proof.caught] == []
     assert {proof.id for proof in proofs} == {case.id for case in cases}

@@ -4,21 +4,21 @@ import re
 from collections import defaultdict
 
 import pytest
+from tests.support import ROOT
 
 from authspec.protocols import PROTOCOLS
 from authspec.run.proof import fault_named
 from authspec.run.sources import load_documents
-from authspec.run.suite import load_cases, load_steps
+from authspec.run.suite import Suite
 from authspec.run.vocabulary import PHRASES, phrase_of
-from tests.support import ROOT
+from authspec.targets.config import Config
 
 TAG = re.compile(r"must|should|slow|disposable|(id|spec|catches|mech|needs)\..+")
 
 
 @pytest.fixture(scope="module")
 def cases():
-    load_steps(ROOT / "steps")
-    return load_cases(ROOT / "features")
+    return Suite.of(Config()).cases()
 
 
 @pytest.fixture(scope="module")

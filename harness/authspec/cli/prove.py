@@ -7,7 +7,7 @@ import click
 
 from authspec.run import proof
 from authspec.run.plan import Settings
-from authspec.run.suite import Selection, load_cases, load_steps
+from authspec.run.suite import Selection, Suite
 from authspec.targets.config import Config
 from authspec.terminal import printable
 
@@ -29,8 +29,7 @@ def prove(
 ) -> None:
     """Show that scenarios fail when our own peer has the faults in their @catches tags."""
     config = Config(path)
-    load_steps(*config.step_paths)
-    cases = Selection(ids, tags).apply(load_cases(*config.feature_paths))
+    cases = Selection(ids, tags).apply(Suite.of(config).cases())
     proofs = proof.prove(config, words or ("embedded",), cases, Settings(timeout=timeout))
     for each in proofs:
         if verbose or not each.caught:

@@ -21,20 +21,19 @@ from authspec.run import interrupts
 from authspec.run.cases import Case
 from authspec.run.events import Event, Finished, Preparing, Started
 from authspec.run.plan import Job, Settings
-from authspec.run.suite import describe, load_cases
+from authspec.run.suite import Suite, describe
 from authspec.run.verdicts import Status, conclude
-from authspec.targets.config import Config
 from authspec.targets.url import without_passwords
 
 
 class Collector:
     def __init__(
-        self, settings: Settings, config: Config, jobs: Sequence[Job], chosen: Sequence[Case]
+        self, settings: Settings, suite: Suite, jobs: Sequence[Job], chosen: Sequence[Case]
     ) -> None:
         """Each of the jobs takes some of the chosen scenarios."""
         _check_writable(settings.out)
         self._settings = settings
-        self._config = config
+        self._suite = suite
         self._jobs = jobs
         self._chosen = chosen
         self._started = datetime.now(UTC)
@@ -69,9 +68,7 @@ class Collector:
             interrupted=interrupts.received(),
             targets=[self._record(job) for job in self._jobs if job.name in self.records],
             results=rows,
-            scenarios=describe(
-                (c for c in self._chosen if c.id in ids), self._config.feature_paths
-            ),
+            scenarios=describe((c for c in self._chosen if c.id in ids), self._suite.feature_paths),
         )
         settings = self._settings
         status, sentence = conclude(results, strict=settings.strict)
@@ -85,7 +82,7 @@ class Collector:
 
     def _record(self, job: Job) -> TargetRecord:
         chosen = {case.id for case in self._chosen}
-        suite = filter(job.takes, load_cases(*self._config.feature_paths))
+        suite = filter(job.takes, self._suite.cases())
         record = self.records[job.name]
         record.left_out = [case.id for case in suite if case.id not in chosen]
         return record

@@ -28,13 +28,14 @@ from authspec.run.plan import (
     DEFAULT_TIMEOUT,
     Job,
     Settings,
+    suite_for,
     target_jobs,
     with_deviations,
 )
 from authspec.run.play import play
 from authspec.run.rerun import program
 from authspec.run.session import Session
-from authspec.run.suite import left_out_as_slow, load_cases, load_steps
+from authspec.run.suite import left_out_as_slow, load_own_steps
 from authspec.run.verdicts import Status, deviates
 from authspec.targets.config import Config
 from authspec.terminal import printable
@@ -70,23 +71,25 @@ class BehaveRun:
         self._settings = _settings(userdata)
         self._config_path = userdata.get("config")
         config = Config(Path(self._config_path) if self._config_path else None)
-        load_steps(*config.step_paths[1:])
+        load_own_steps(*config.step_paths[1:])
         self._session: Session | None = None
         self._available = False
         self._protocols: dict[str, set[str]] = {}
         self._locations = [x for x in runner.feature_locations() if not runner.config.exclude(x)]
         cases = cases_of(runner.features)
-        ids = {case.id for case in (*cases, *load_cases(*config.feature_paths))}
         chosen = [case for case in cases if self._is_chosen(case)]
         words = [word.strip() for word in userdata.get("targets", "default").split(",")]
+        wanted = target_jobs(config, list(filter(None, words)))
+        suite = suite_for(config, wanted)
+        ids = {case.id for case in (*cases, *suite.cases())}
         jobs = []
         runner.features.clear()
-        for job in target_jobs(config, list(filter(None, words))):
+        for job in wanted:
             job = with_deviations(job, config, ids)
             if taken := list(filter(job.takes, chosen)):
                 jobs.append(job)
                 self._add_features(job, taken)
-        self._collector = Collector(self._settings, config, jobs, chosen)
+        self._collector = Collector(self._settings, suite, jobs, chosen)
         self._own_output = not _formatter_was_chosen(runner.config)
         if self._own_output:
             _silence(runner)

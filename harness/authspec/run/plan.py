@@ -5,13 +5,15 @@ from __future__ import annotations
 import os
 import re
 import shlex
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from authspec.errors import UsageError, unknown
 from authspec.protocols import protocol_named
 from authspec.run.cases import UNTAGGED, Case
+from authspec.run.suite import Section, Suite
 from authspec.targets.config import Config
 from authspec.targets.deviations import Deviation, load_deviations
 from authspec.targets.launchers import launcher_class
@@ -56,9 +58,17 @@ class Job:
         theirs = (self.server or self.target).protocols
         return [protocol for protocol in self.target.protocols if protocol in theirs]
 
-    def takes(self, case: Case) -> bool:
+    @cached_property
+    def sections(self) -> list[Section]:
         role = "pair" if self.server else self.target.role
-        return case.role == role and case.protocol in self.protocols
+        return [(protocol, role) for protocol in self.protocols]
+
+    def takes(self, case: Case) -> bool:
+        return (case.protocol, case.role) in self.sections
+
+
+def suite_for(config: Config, jobs: Iterable[Job]) -> Suite:
+    return Suite.of(config, (section for job in jobs for section in job.sections))
 
 
 def target_jobs(config: Config, words: Sequence[str]) -> list[Job]:

@@ -18,11 +18,20 @@ from authspec.run.session import Session
 from authspec.trial import Trial
 
 
+class _Context(Context):  # type: ignore[misc]
+    def __setattr__(self, name: str, value: object) -> None:
+        """behave records the caller of each assignment, which is slow, to warn of masking."""
+        if name in ("text", "table"):
+            self._stack[0][name] = value
+        else:
+            super().__setattr__(name, value)
+
+
 def quiet_runner() -> Any:
     """A runner that prints nothing, and reads no configuration file."""
     config = Configuration(command_args=["--no-capture"], load_config=False)
     runner = ModelRunner(config, step_registry=the_step_registry)
-    runner.context = Context(runner)
+    runner.context = _Context(runner)
     return runner
 
 

@@ -8,34 +8,82 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cache
+from itertools import product
 from pathlib import Path
 
-from behave.runner_util import load_step_modules
+from behave.runner_util import exec_file, load_step_modules
 from behave.tag_expression import make_tag_expression
 
-from authspec.errors import UsageError, unknown
+from authspec.errors import UsageError
+from authspec.files import suite_root
+from authspec.protocols import PROTOCOLS
 from authspec.report.results import ScenarioRecord
-from authspec.run.cases import Case, cases_of
+from authspec.run.cases import ROLES, Case, cases_of
 from authspec.run.documents import read_features
 from authspec.run.sources import load_documents, source
+from authspec.targets.config import Config
+
+#: The protocol and role that some scenarios are for.
+Section = tuple[str, str]
+
+EVERY_SECTION = frozenset(product(PROTOCOLS, ROLES))
+
+
+@dataclass(frozen=True)
+class Suite:
+    """Our features and steps come by section, and a run pays only for those that it needs."""
+
+    feature_paths: tuple[Path, ...]
+    step_paths: tuple[Path, ...]
+    sections: frozenset[Section] = EVERY_SECTION
+
+    @classmethod
+    def of(cls, config: Config, sections: Iterable[Section] = EVERY_SECTION) -> Suite:
+        return cls(tuple(config.feature_paths), tuple(config.step_paths), frozenset(sections))
+
+    def cases(self) -> list[Case]:
+        """Loads the steps too. Cached, so that a forked worker parses nothing again."""
+        ours = suite_root() / "features"
+        paths = {path.resolve(): path for path in self.feature_paths}
+        folders = []
+        if paths.pop(ours.resolve(), None):
+            folders = [ours.joinpath(*each) for each in _in_order(self.sections)]
+        # The user's own scenarios may be for any section, and their steps tell which.
+        unneeded = () if paths else EVERY_SECTION - self.sections
+        prefixes = tuple(map("_".join, unneeded))
+        for path in sorted(self.step_paths[0].glob("*.py")):
+            if not path.name.startswith(prefixes):
+                _load_step_file(path)
+        load_own_steps(*self.step_paths[1:])
+        return _cases(*filter(Path.is_dir, folders), *paths.values())
+
+
+def _in_order(sections: Collection[Section]) -> list[Section]:
+    return [each for each in product(PROTOCOLS, ROLES) if each in sections]
 
 
 @cache
-def load_steps(*folders: Path) -> None:
+def _load_step_file(path: Path) -> None:
+    exec_file(str(path), {})
+
+
+@cache
+def load_own_steps(*folders: Path) -> None:
     try:
         load_step_modules([str(folder) for folder in folders])
-    except Exception as error:  # The user's own step files may raise anything.
+    except Exception as error:  # The user's step files may raise anything.
         frames = traceback.extract_tb(error.__traceback__)
         places = [f"{each.filename}:{each.lineno}: " for each in frames if each.name == "<module>"]
         cause = error if isinstance(error, UsageError) else f"{type(error).__name__}: {error}"
         raise UsageError(f"cannot load the steps: {''.join(places[:1])}{cause}") from None
 
 
+_features = cache(read_features)
+
+
 @cache
-def load_cases(*paths: Path) -> list[Case]:
-    """Needs the steps loaded. Cached, so that a forked worker parses nothing again."""
-    unique = {path.resolve(): path for path in paths}.values()
-    return cases_of(feature for path in unique for feature in read_features(path))
+def _cases(*paths: Path) -> list[Case]:
+    return cases_of(feature for path in paths for feature in _features(path))
 
 
 @dataclass(frozen=True)
@@ -62,13 +110,8 @@ class Selection:
         return chosen
 
     def misses(self, cases: Sequence[Case]) -> list[str]:
-        """A complaint for each id that matches no scenario at all."""
-        ids = [case.id for case in cases]
-        return [
-            unknown("scenario id", glob, ids)
-            for glob in self.ids
-            if not any(fnmatchcase(id_, glob) for id_ in ids)
-        ]
+        """The ids and globs that match none of the cases."""
+        return [glob for glob in self.ids if not any(fnmatchcase(c.id, glob) for c in cases)]
 
 
 def left_out_as_slow(case: Case, tag_expressions: Collection[str]) -> bool:

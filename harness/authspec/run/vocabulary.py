@@ -89,6 +89,21 @@ class Phrase:
 PHRASES: dict[tuple[str, str], Phrase] = {}
 
 
+def _remember_matches(find_match: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """behave tries every phrase for every step, though most steps recur word for word."""
+    matches: dict[tuple[str, str], Any] = {}
+
+    def find(step: Any) -> Any:
+        key = step.step_type, step.name
+        matches[key] = matches.get(key) or find_match(step)
+        return matches[key]
+
+    return find
+
+
+registry.find_match = _remember_matches(registry.find_match)
+
+
 def phrase_of(step: Any) -> Phrase | None:
     """The phrase that one of behave's steps matches."""
     match = registry.find_match(step)

@@ -10,7 +10,6 @@ import threading
 from contextlib import suppress
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
-from pathlib import Path
 
 from authspec.run import interrupts
 from authspec.run.cases import Case
@@ -18,7 +17,7 @@ from authspec.run.events import Emit, Event
 from authspec.run.plan import Job, Settings
 from authspec.run.play import play, quiet_runner
 from authspec.run.session import Session
-from authspec.run.suite import load_cases, load_steps
+from authspec.run.suite import Suite
 
 
 @dataclass(frozen=True)
@@ -28,13 +27,11 @@ class Order:
     job: Job
     ids: tuple[str, ...]
     settings: Settings
-    step_paths: tuple[Path, ...]
-    feature_paths: tuple[Path, ...]
+    suite: Suite
     rerun: str
 
     def cases(self) -> list[Case]:
-        load_steps(*self.step_paths)
-        by_id = {case.id: case for case in load_cases(*self.feature_paths)}
+        by_id = {case.id: case for case in self.suite.cases()}
         return [by_id[id_] for id_ in self.ids]
 
 
