@@ -7,7 +7,6 @@ targets:
     version: "1.15.2"
     groups: [embedded]
     launchers: [{kind: embedded}]
-    known_deviations: known-deviations/maptool-dialects.yaml
 
   reference-maptool-1.13.0:
     role: server
@@ -36,7 +35,6 @@ targets:
     version: "1.10.4"
     groups: [embedded]
     launchers: [{kind: embedded}]
-    known_deviations: known-deviations/maptool-dialects.yaml
 
   reference-maptool-client:
     role: client

@@ -2,6 +2,7 @@ import shlex
 import sys
 from pathlib import Path
 
+import pytest
 import yaml
 from tests.support import ROOT, run
 
@@ -9,19 +10,9 @@ ADAPTER = Path(__file__).with_name("adapter.py")
 STOCK = ROOT / "known-deviations" / "stock-maptool-client.yaml"
 
 
-def run_adapter(path, *args):
-    command = shlex.join([sys.executable, str(path)])
-    return run("--client", command, "--protocol", "maptool", *args)
-
-
-def changed(tmp_path, old, new):
-    assert old in ADAPTER.read_text()
-    (tmp_path / "adapter.py").write_text(ADAPTER.read_text().replace(old, new))
-    return tmp_path / "adapter.py"
-
-
 def test_an_independent_client_conforms_through_the_adapter_protocol():
-    done = run_adapter(ADAPTER, "--strict")
+    command = shlex.join([sys.executable, str(ADAPTER)])
+    done = run("--client", command, "--protocol", "maptool", "--strict")
     assert done.status == 0, done.output
     skipped = {id_ for id_, verdict in done.verdicts.items() if verdict != "passed"}
     assert skipped == {
@@ -31,34 +22,42 @@ def test_an_independent_client_conforms_through_the_adapter_protocol():
     }
 
 
-def test_a_bug_in_it_is_caught_with_the_frame_at_fault(tmp_path):
-    buggy = changed(tmp_path, "plain[len(name) :", "plain[len(name.decode()) :")
-    done = run_adapter(buggy, "--id", "maptool.client.password.*")
-    [row] = [row for row in done.results.results if row.verdict.value == "failed"]
-    assert (done.status, row.id) == (1, "maptool.client.password.non-ascii-name")
+@pytest.fixture(scope="module")
+def results(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("maptool-clients")
+
+    def client(launcher, **keys):
+        return {"role": "client", "protocols": ["maptool"], "launchers": [launcher], **keys}
+
+    def changed(name, old, new):
+        assert old in ADAPTER.read_text()
+        (folder / name).write_text(ADAPTER.read_text().replace(old, new))
+        return client({"kind": "command", "command": [sys.executable, str(folder / name)]})
+
+    stock = {"options": {"stock": "true"}, "known_deviations": str(STOCK)}
+    targets = {
+        "buggy": changed("buggy.py", "plain[len(name) :", "plain[len(name.decode()) :"),
+        "confused": changed("confused.py", 'b"1.15.2"', 'b"1.12.2"'),
+        "unheard-of": changed("unheard.py", 'b"1.15.2"', 'b"2.0"'),
+        "stock-old": client({"kind": "embedded"}, version="1.11.5", **stock),
+        "stock-new": client({"kind": "embedded"}, version="1.15.2", **stock),
+    }
+    (folder / "targets.yaml").write_text(yaml.safe_dump({"targets": targets}))
+    return run(*targets, "--jobs", "1", cwd=folder).results
+
+
+def test_a_bug_is_caught_with_the_frame_at_fault(results):
+    [row] = [row for row in results.results if row.verdict.value in ("failed", "error", "fixed")]
+    assert (row.target, row.id) == ("buggy", "maptool.client.password.non-ascii-name")
     assert [f.summary.split()[0] for f in row.transcript if f.offending] == ["ClientAuthMsg"]
 
 
-def test_a_client_whose_version_and_frames_disagree_is_told_so(tmp_path):
-    done = run_adapter(changed(tmp_path, 'b"1.15.2"', 'b"1.12.2"'))
-    assert done.status == 3
-    assert "frames are Zstandard, but those of MapTool 1.12.2 are uncompressed" in done.output
+def test_a_client_whose_dialect_cannot_be_told_gets_the_reason(results):
+    reasons = {target.name: target.reason for target in results.targets}
+    assert "are Zstandard, but those of MapTool 1.12.2 are uncompressed" in reasons["confused"]
+    assert "'2.0', which is no MapTool release" in reasons["unheard-of"]
 
 
-def test_the_stock_clients_deviations_are_exactly_the_listed_ones(tmp_path):
-    targets = {
-        f"stock-{version}": {
-            "role": "client",
-            "protocols": ["maptool"],
-            "version": version,
-            "options": {"stock": "true"},
-            "launchers": [{"kind": "embedded"}],
-            "known_deviations": str(STOCK),
-        }
-        for version in ("1.11.5", "1.15.2")
-    }
-    (tmp_path / "targets.yaml").write_text(yaml.safe_dump({"targets": targets}))
-    done = run(*targets, "--strict", "--jobs", "1", cwd=tmp_path)
-    assert done.status == 0, done.output
-    known = {row.id for row in done.results.results if row.verdict.value == "known"}
+def test_the_stock_clients_deviations_are_exactly_the_listed_ones(results):
+    known = {row.id for row in results.results if row.verdict.value == "known"}
     assert known == {entry["id"] for entry in yaml.safe_load(STOCK.read_text())}

@@ -3,22 +3,27 @@
 import json
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
-from urllib.parse import quote
+from contextlib import ExitStack, closing, contextmanager
+from urllib.parse import quote, urlencode
 
 import pytest
 import yaml
 from tests.support import AUTHSPEC, ROOT, authspec, environment, run
 
-from authspec.maptool.dialect import DIALECTS
+from authspec.errors import UsageError
+from authspec.maptool.dialect import DIALECTS, Release
+from authspec.maptool.identity import Identity
+from authspec.maptool.probe import Dialer, Probe
 from authspec.maptool.server.reference import ReferenceServer
+from authspec.maptool.server.roster import write_accounts
 from authspec.protocols import PeerSetup
 from authspec.site import Credentials
 from authspec.targets.deviations import load_deviations
+from authspec.targets.url import ServerUrl
+from authspec.wire.transcript import Transcript
 
 VERSIONS = [dialect.releases[-1] for dialect in DIALECTS]
 STOCK = load_deviations(ROOT / "known-deviations" / "stock-maptool.yaml")
-JUDGED = ("passed", "known")
 
 
 @contextmanager
@@ -28,8 +33,8 @@ def stock(login=None, **options):
         yield server.endpoint
 
 
-def having(done, *verdicts):
-    return {id_ for id_, verdict in done.verdicts.items() if verdict in verdicts}
+def having(rows, *verdicts):
+    return {row.id for row in rows if row.verdict.value in verdicts}
 
 
 @pytest.fixture(scope="module")
@@ -43,98 +48,88 @@ def accounts(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def runs(accounts):
-    """They spend most of their time in the pause before a first message, so they go at once."""
-    files = f"accounts={quote(str(accounts))}"
+    """The rows of each server. They mostly wait before a first message, so all go at once."""
+    files = {"accounts": str(accounts)}
+    key = {"private_key": str(accounts / "private" / "kim-authspec-tester.1.key")}
+    with ExitStack() as stack, ThreadPoolExecutor(1) as pool:
 
-    def with_files(version):
-        with stock(version=version, accounts=str(accounts)) as address:
-            url = f"maptool://authspec@{address}?version={version}&{files}"
-            return run("--server", url, "--disposable", "--strict")
+        def external(user, query, access=("disposable",), **options):
+            address = stack.enter_context(stock(**options))
+            url = f"maptool://{user}@{address}?{urlencode(query, quote_via=quote)}"
+            launcher = {"kind": "external", "url": url, **dict.fromkeys(access, True)}
+            return {"role": "server", "protocols": ["maptool"], "launchers": [launcher]}
 
-    def with_roles():
-        with stock() as address:
-            url = f"maptool://me:player-password@{address}?gm_password=gm-password"
-            return run("--server", url, "--strict")
-
-    def with_one_account():
-        with stock(Credentials("Zoë", "p@ss/wörd")) as address:
-            return run("--server", f"maptool://Zo%C3%AB:p%40ss%2Fw%C3%B6rd@{address}", "--strict")
-
-    def with_easy_connect():
-        with stock(accounts=str(accounts), easy_connect="true") as address:
-            url = f"maptool://authspec@{address}?{files}&attended=true"
-            return run("--server", url, "--admin", "--disposable", "--strict", "--id", "*.easy-*")
-
-    with ThreadPoolExecutor(8) as pool:
-        futures = {version: pool.submit(with_files, version) for version in VERSIONS}
-        others = (with_roles, with_one_account, with_easy_connect)
-        futures |= {each.__name__: pool.submit(each) for each in others}
-    return {name: future.result() for name, future in futures.items()}
+        targets = {
+            version: external("authspec", {"version": version, **files}, version=version, **files)
+            for version in VERSIONS
+        }
+        targets["roles"] = external("me:player-password", {"gm_password": "gm-password"}, ())
+        targets["key"] = external("kim-authspec-tester", key, (), **files)
+        targets["easy"] = external(
+            "authspec",
+            {"attended": "true", **files},
+            ("admin", "disposable"),
+            easy_connect="true",
+            **files,
+        )
+        config = accounts.with_name("targets.yaml")
+        config.write_text(yaml.safe_dump({"targets": targets}))
+        address = stack.enter_context(stock(Credentials("Zoë", "p@ss/wörd")))
+        url = f"maptool://Zo%C3%AB:p%40ss%2Fw%C3%B6rd@{address}"
+        by_url = pool.submit(run, "--server", url, "--strict")
+        together = run(*targets, "--config", config, "--strict", "--jobs", len(targets))
+        alone = by_url.result()
+    assert (together.status, alone.status) == (0, 0), together.output + alone.output
+    rows = {name: [r for r in together.results.results if r.target == name] for name in targets}
+    return rows | {"one account": alone.results.results}
 
 
 @pytest.mark.parametrize("version", VERSIONS)
 def test_a_stock_server_is_green_and_says_what_was_tolerated(runs, version):
-    done = runs[version]
-    assert done.status == 0, done.output
-    assert done.results.targets[0].version == version
+    rows = runs[version]
     listed = {each.id for each in STOCK if each.covers(version)}
-    assert having(done, "known") == listed - having(done, "unsupported")
-    for row in done.results.results:
+    assert having(rows, "known") == listed - having(rows, "unsupported")
+    for row in rows:
         if row.verdict.value == "unsupported":
             assert any(why in row.reason for why in ("dialect", "password file", "Connect off"))
 
 
 def test_three_set_ups_between_them_run_every_scenario(runs):
-    three = [runs[name] for name in (VERSIONS[-1], "with_roles", "with_easy_connect")]
-    assert [done.status for done in three] == [0, 0, 0], [done.output for done in three]
-    assert set().union(*(having(done, *JUDGED) for done in three)) == set(three[0].verdicts)
+    rows = runs[VERSIONS[-1]] + runs["roles"] + runs["easy"]
+    assert having(rows, "passed", "known") == {row.id for row in rows}
 
 
 def test_every_stock_deviation_occurs_and_none_excuses_a_must(runs):
-    rows = [row for done in runs.values() for row in done.results.results]
-    known = {(row.id, row.level) for row in rows if row.verdict.value == "known"}
+    known = {(r.id, r.level) for rows in runs.values() for r in rows if r.verdict.value == "known"}
     assert known == {(each.id, "should") for each in STOCK}
 
 
 def test_one_account_runs_what_it_can_and_says_what_the_rest_needs(runs):
-    done = runs["with_one_account"]
-    assert done.status == 0, done.output
-    reasons = {row.id.removeprefix("maptool.server."): row.reason for row in done.results.results}
+    reasons = {row.id.removeprefix("maptool.server."): row.reason for row in runs["one account"]}
     for ran in ("personal-password.player", "response.replayed-password", "names.taken"):
         assert reasons[ran] is None
     assert "authspec accounts maptool" in reasons["blocked.password"]
     assert "--disposable" in reasons["framing.bomb"]
 
 
-@pytest.mark.parametrize("name", ["with_one_account", "with_roles", "1.12.2"])
+def test_the_one_account_may_log_in_by_key(runs):
+    ran = {id_.removeprefix("maptool.server.") for id_ in having(runs["key"], "passed")}
+    assert {"public-key.player", "public-key.unknown", "names.taken"} <= ran
+
+
+@pytest.mark.parametrize("name", ["one account", "roles", "1.12.2"])
 def test_nothing_made_from_the_users_password_is_in_the_results(runs, name):
-    results = runs[name].results
-    assert not any(word in results.model_dump_json() for word in ("wörd@", "ss/w", "gm-password"))
-    frames = [frame for row in results.results for frame in row.transcript]
-    proofs = [
-        f for f in frames if f.summary.startswith(("UseAuthTypeMsg SHARED", "ClientAuthMsg 32"))
-    ]
+    written = "".join(row.model_dump_json() for row in runs[name])
+    assert not any(word in written for word in ("ss/w", "ss%2F", "gm-password", "player-password"))
+    titles = ("UseAuthTypeMsg SHARED", "ClientAuthMsg 32")
+    proofs = [f for row in runs[name] for f in row.transcript if f.summary.startswith(titles)]
     assert proofs and all(frame.masked for frame in proofs)
-
-
-def test_an_external_entry_logs_in_by_key(accounts, tmp_path):
-    with stock(version="1.11.5", accounts=str(accounts)) as address:
-        target = {
-            "role": "server",
-            "protocols": ["maptool"],
-            "version": "1.11.5",
-            "options": {"private_key": str(accounts / "private" / "kim-authspec-tester.1.key")},
-            "launchers": [{"kind": "external", "url": f"maptool://kim-authspec-tester@{address}"}],
-        }
-        (tmp_path / "targets.yaml").write_text(yaml.safe_dump({"targets": {"table": target}}))
-        done = run("table", "--id", "*.public-key.player", "--id", "*.version.final", cwd=tmp_path)
-    assert (done.status, sorted(done.verdicts.values())) == (0, ["known", "passed"]), done.output
 
 
 def test_the_account_files_are_private_and_never_overwritten(accounts):
     before = (accounts / "passwords.json").read_bytes()
-    again = authspec("accounts", "maptool", "--out", accounts)
-    assert again.returncode == 2 and "passwords.json exists" in again.stderr
+    with pytest.raises(UsageError, match=r"passwords\.json exists"):
+        write_accounts(accounts)
     assert (accounts / "passwords.json").read_bytes() == before and before.isascii()
     assert not any(path.stat().st_mode & 0o077 for path in accounts.rglob("*"))
     passwords = [each["password"] for each in json.loads(before)["passwords"] if "password" in each]
@@ -145,12 +140,14 @@ def test_serve_prints_the_decoded_exchange():
     command = [*AUTHSPEC, "serve", "maptool", "--option", "version=1.13.0"]
     with subprocess.Popen(command, env=environment(), stdout=subprocess.PIPE, text=True) as server:
         try:
-            url = server.stdout.readline().split()[-1]
-            done = run("--server", url, "--id", "maptool.server.role-password.player")
+            url = ServerUrl.parse(server.stdout.readline().split()[-1])
+            dialer = Dialer(url.endpoint, Release.chosen(url.options), 60, forgiving=False)
+            with closing(Probe(dialer, Identity(url.user, url.password), Transcript())) as probe:
+                probe.log_in()
+                probe.admitted()
         finally:
             server.terminate()
         printed = server.stdout.read()
-    assert done.status == 0, done.output
     for words in (
         "ClientInitMsg 'authspec', version '1.13.0'",
         "UseAuthTypeMsg SHARED_PASSWORD, 2 challenges",

@@ -53,7 +53,7 @@ def write_file(folder, *entries):
     [
         ({}, Credentials("me", "wrong"), {}, "the password"),
         ({"version": "1.14.3"}, LOGIN, {}, r"another version \(we claimed 1.15.2, since no"),
-        ({"version": "1.12.2"}, LOGIN, {"version": "1.15.2"}, "another dialect"),
+        ({"version": "1.12.2"}, LOGIN, {"version": "1.15.2"}, "dialect.*as in 1.10.0 to 1.12.2"),
         ({}, LOGIN, {"gm_password": "wrong"}, "gm_password is wrong"),
         ({}, LOGIN, {"gm_password": "player-password"}, "gives PLAYER"),
         ({"easy_connect": "true"}, LOGIN, {}, "does not know the name"),

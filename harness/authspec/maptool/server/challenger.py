@@ -34,13 +34,17 @@ class Dice:
 
 
 class Challenger:
-    def __init__(self, dialect: Dialect, faults: Collection[Fault], dice: Dice) -> None:
+    def __init__(
+        self, dialect: Dialect, faults: Collection[Fault], dice: Dice, *, stock: bool
+    ) -> None:
         #: Each challenge that was sent, with the role that its answer earns.
         self.pending: list[tuple[Opened, Role]] = []
         self._dialect = dialect
         self._faults = faults
         self._dice = dice
+        self._stock = stock
         self._iv: bytes | None = None
+        self._sent: tuple[bytes, ...] = ()
 
     def by_password(
         self, name: str, passwords: Sequence[tuple[Password, Role]], owner: str
@@ -57,7 +61,8 @@ class Challenger:
             key = self._key(password, salt)
             self.pending.append((Opened(index, nonce, key), role))
             challenges.append(encrypt(key, self._iv, self._plaintext(name, nonce)))
-        return UseAuthType(AuthType.SHARED_PASSWORD, tuple(challenges), salt, self._iv or b"")
+        self._sent = tuple(challenges)
+        return UseAuthType(AuthType.SHARED_PASSWORD, self._sent, salt, self._iv or b"")
 
     def by_key(self, name: str, key: PublicKey, role: Role) -> UseAuthType | None:
         """None if the name is too long for the key."""
@@ -75,7 +80,10 @@ class Challenger:
 
     def _is_right(self, opened: Opened, auth: ClientAuth) -> bool:
         right, given = self._dialect.answer(opened.nonce), opened.answer_in(auth, self._dialect)
-        if given is not None and compare_digest(given, right):
+        # In 1.10, for a name that fills whole blocks, the right response is the end of the
+        # challenge. It proves nothing, so the only safe course is to turn such a name away.
+        echo = any(challenge.endswith(auth.challenge_response) for challenge in self._sent)
+        if given is not None and compare_digest(given, right) and (self._stock or not echo):
             return True
         mistaken = {
             F.ACCEPTS_ANY_RESPONSE: True,

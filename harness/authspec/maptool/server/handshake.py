@@ -55,7 +55,7 @@ class Handshake:
         self._release = release
         self._dice = dice
         self._stock = stock
-        self._challenger = Challenger(release.dialect, self.faults, dice)
+        self._challenger = Challenger(release.dialect, self.faults, dice, stock=stock)
         self._name = ""
         self._code_if_wrong = Code.INVALID_PASSWORD
         self._approved: str | None = None

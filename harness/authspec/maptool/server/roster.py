@@ -113,6 +113,9 @@ def _serves(listed: Wish, wish: Wish) -> bool:
 
 
 def write_accounts(folder: Path) -> str:
+    for name in (FILE_NAME, KEY_FOLDER, _PRIVATE_FOLDER):
+        if os.path.lexists(folder / name):
+            raise UsageError(f"{folder / name} exists, and is left alone; choose another folder")
     accounts = [Account(SANITY_NAME, password=secrets.token_urlsafe())]
     files: dict[str, bytes] = {}
     for wish in _ROSTER:
@@ -124,9 +127,6 @@ def write_accounts(folder: Path) -> str:
         keys = tuple(pair.public for pair in pairs)
         accounts.append(Account(name, role, password, keys, wish.blocked))
     files |= {name: text.encode() for name, text in files_for(accounts).items()}
-    for name in reversed(files):
-        if os.path.lexists(folder / name):
-            raise UsageError(f"{folder / name} exists, and would be lost; choose another folder")
     for name, content in files.items():
         (folder / name).parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         (folder / name).touch(mode=0o600, exist_ok=False)

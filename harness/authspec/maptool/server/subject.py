@@ -20,7 +20,7 @@ from authspec.maptool.server.trial import ServerTrial
 from authspec.maptool.server.venue import Findings, OwnVenue, RunningVenue
 from authspec.site import ServerSite
 from authspec.trial import Subject
-from authspec.wire.transcript import Transcript
+from authspec.wire.transcript import Side, Transcript
 
 OPTIONS = (
     *("version", "dialect", "pause", "accounts", "private_key"),
@@ -51,10 +51,13 @@ class MapToolServer(Subject):
         folder = site.options.get("accounts")
         roster = Roster(Path(folder)) if folder else None
         self._identity = self._given_identity(roster)
+        transcript = Transcript()
         try:
-            offer, role = self._log_in()
+            offer, role = self._log_in(transcript)
         except Violation as failure:
-            raise Unavailable(self._diagnose(failure)) from None
+            last = transcript.last_from(Side.SERVER)
+            words = f"; the server's last frame: {last.summary}" if last and last.data else ""
+            raise Unavailable(self._diagnose(failure) + words) from None
         self.version = str(release)
         seen: set[str] = {*release.dialect.features}
         if self._reference:
@@ -78,7 +81,7 @@ class MapToolServer(Subject):
         return trial
 
     def check(self) -> None:
-        self._log_in()
+        self._log_in(Transcript())
 
     def _given_identity(self, roster: Roster | None) -> Identity:
         login, key_file = self._site.login, self._site.options.get("private_key")
@@ -87,8 +90,8 @@ class MapToolServer(Subject):
             password = roster.accounts[login.user].password
         return Identity(login.user, password, read_pair(Path(key_file)) if key_file else None)
 
-    def _log_in(self) -> tuple[UseAuthType, Role]:
-        with closing(Probe(self._dialer, self._identity, Transcript())) as probe:
+    def _log_in(self, transcript: Transcript) -> tuple[UseAuthType, Role]:
+        with closing(Probe(self._dialer, self._identity, transcript)) as probe:
             probe.log_in()
             role = probe.admitted()
             return probe.challenged(), role
