@@ -34,8 +34,8 @@ PAUSE = 0.05
 _RETRIES = 2
 #: After this long a first message is taken for lost. The last try gets the whole timeout.
 _LOST_AFTER = 1.0
-#: How long a server may go on holding the name of a player who has left.
-_LINGER = 3.0
+#: For a server that does not close when we take leave.
+_LAST_WORDS = 3.0
 #: A real client always has a key, and sends its fingerprint with a password too.
 _STRAY_FINGERPRINT = secrets.token_hex(16)
 
@@ -190,7 +190,7 @@ class Probe:
         time.sleep(self._dialer.pause)
         link.send(ResponseCode(Code.ERROR))
         link.channel.end_writing()
-        deadline = Deadline(min(self._dialer.timeout, _LINGER))
+        deadline = Deadline(min(self._dialer.timeout, _LAST_WORDS))
         with suppress(PeerSilent):
             while (message := self._receive(expected, deadline)) is not None:
                 if not isinstance(message, harmless):
@@ -244,7 +244,7 @@ class Probe:
         attempt()
         while (
             left is not None
-            and time.monotonic() < left + _LINGER
+            and time.monotonic() < left + dialer.timeout
             and self.reply("an answer") == ResponseCode(Code.PLAYER_ALREADY_CONNECTED)
         ):
             self.link.channel.note("has only just logged this name out, and connects again")
