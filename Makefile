@@ -23,6 +23,7 @@ $(BIN)/pip:
 
 $(VENV)/.installed: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	$(BIN)/python -m compileall -q harness
 	touch $@
 
 $(BIN)/tox: | $(BIN)/pip

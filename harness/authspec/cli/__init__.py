@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from importlib import import_module
 
@@ -37,6 +38,8 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> object:
+        # Start-up makes many objects and little garbage, so look for it less often.
+        gc.set_threshold(50_000)
         try:
             return super().invoke(ctx)
         except AuthspecError as error:

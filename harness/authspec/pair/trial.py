@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 
 from authspec.accounts.cast import CastTrial
 from authspec.client_trial import ClientTrial
 from authspec.driver import LoginReply
-from authspec.errors import HarnessError, Violation
+from authspec.errors import HarnessError, Unsupported, Violation
 from authspec.site import ClientSite, Credentials, ServerSite
 from authspec.wire.channel import Channel
 from authspec.wire.pki import client_context
@@ -16,6 +17,14 @@ from authspec.wire.stream import Deadline, Stream
 from authspec.wire.transcript import Dissector, Side, Transcript
 
 _WHO_AM_I = "SELECT CURRENT_USER()"
+
+
+@contextmanager
+def _said_of_the_server() -> Iterator[None]:
+    try:
+        yield
+    except Unsupported as lack:
+        raise Unsupported(f"server: {lack}") from None
 
 
 class PairTrial(ClientTrial):
@@ -47,15 +56,18 @@ class PairTrial(ClientTrial):
 
     def require(self, feature: str) -> None:
         """The server must have it. The client shows what it lacks when it tries."""
-        self.server.require(feature)
+        with _said_of_the_server():
+            self.server.require(feature)
 
     def require_mechanism(self, mechanism: str) -> None:
-        self.server.features.require(mechanism)
+        with _said_of_the_server():
+            self.server.features.require(mechanism)
 
     def add_account(
         self, name: str, password: str | None = None, mechanism: str | None = None
     ) -> None:
-        self.server.add_account(name, password, mechanism)
+        with _said_of_the_server():
+            self.server.add_account(name, password, mechanism)
         self.optional = mechanism
 
     def log_in_beforehand(self) -> None:
