@@ -147,7 +147,7 @@ def test_the_matrix_needs_no_colour_and_links_to_the_topic(show):
     expect(page.locator(":target")).to_contain_text("t1")
 
 
-def test_the_front_page_keeps_roles_and_references_apart(show):
+def test_the_front_page_keeps_roles_and_references_apart(show, tmp_path):
     targets = [
         server(),
         server("driver", role="client"),
@@ -159,6 +159,7 @@ def test_the_front_page_keeps_roles_and_references_apart(show):
         for case, verdict, trips in (
             ("sha2.cached", "passed", 1),
             ("sha2.full", "passed", 3),
+            ("native.tcp", "failed", 1),
             ("parsec.login", "unsupported", None),
         )
     ]
@@ -167,9 +168,10 @@ def test_the_front_page_keeps_roles_and_references_apart(show):
         assert page.locator(f"#{section} tbody th a").all_inner_texts() == [name]
     grid = page.locator("#pairs .grid").nth(1)
     assert grid.inner_text().split() == [
-        *("Client", "sha2", "mysql", "parsec", "mysql"),
-        *("driver", "1–3", "not", "tested"),
+        *("Client", "sha2", "mysql", "native", "mysql"),
+        *("driver", "1–3", "0/1", "met"),
     ]
+    assert "| driver | 1–3 | 0/1 met |" in (tmp_path / "summary.md").read_text()
 
 
 def test_a_change_links_to_the_packet(show):

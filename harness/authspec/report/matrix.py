@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from authspec.report.conformance import Assessment, Tally, grouped, protocol_title
+from authspec.report.conformance import Assessment, Standing, Tally, grouped, protocol_title
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,17 @@ class Cell:
         counts = {row.result.round_trips for row in self.tally.rows}
         known = sorted(count for count in counts if count is not None)
         return f"{known[0]}–{known[-1]}" if len(known) > 1 else "".join(map(str, known))
+
+    @property
+    def score(self) -> str:
+        return str(self.tally.score) if self.tally.score.judged else self.tally.standing.words
+
+    @property
+    def login(self) -> str:
+        """How many round trips a pair takes, if it connects."""
+        if self.tally.standing is Standing.CONFORMS and self.round_trips:
+            return self.round_trips
+        return f"{self.score} met" if self.tally.score.judged else self.score
 
 
 @dataclass(frozen=True)
@@ -74,9 +85,17 @@ def connection_grid(pairs: list[Assessment]) -> Grid:
 def server_grids(pairs: list[Assessment]) -> list[tuple[Grid, Grid]]:
     """For each server: clients against mechanisms, and scenarios against clients."""
     return [
-        (Grid.of(server, _mechanism_cells(members)), Grid.of(server, _scenario_cells(members)))
+        (
+            Grid.of(server, _without_idle_columns(list(_mechanism_cells(members)))),
+            Grid.of(server, _scenario_cells(members)),
+        )
         for server, members in grouped(pairs, lambda pair: halves(pair)[1]).items()
     ]
+
+
+def _without_idle_columns(cells: list[Cell]) -> list[Cell]:
+    used = {cell.column for cell in cells if cell.tally.standing is not Standing.UNTESTED}
+    return [cell for cell in cells if cell.column in used] or cells
 
 
 def _mechanism_cells(pairs: list[Assessment]) -> Iterator[Cell]:

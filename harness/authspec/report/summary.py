@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from authspec.report.changelist import as_markdown
 from authspec.report.changes import Comparison
 from authspec.report.conformance import ROLES, Assessment, explanation, grouped, headline
+from authspec.report.matrix import server_grids
 from authspec.report.results import Verdict
 from authspec.report.text import markdown, markdown_rows, markdown_table
 
@@ -22,7 +23,8 @@ def summary(assessments: list[Assessment], comparison: Comparison | None) -> str
         blocks.append("The run was interrupted: these are the results so far.")
     if comparison:
         blocks.append(as_markdown(comparison))
-    blocks += [*_standings(assessments), *_unfinished(assessments), *_findings(assessments)]
+    blocks += [*_standings(assessments), *_logins(assessments)]
+    blocks += [*_unfinished(assessments), *_findings(assessments)]
     return "\n\n".join(blocks) + "\n"
 
 
@@ -49,6 +51,19 @@ def _standings(assessments: list[Assessment]) -> Iterator[str]:
                     for each in groups[key]
                 ),
             )
+
+
+def _logins(assessments: list[Assessment]) -> Iterator[str]:
+    pairs = [each for each in assessments if each.target.role == "pair" and not each.self_check]
+    for grid, _ in server_grids([each for each in pairs if each.tally.rows]):
+        yield f"## Round trips of a login to {markdown(grid.title)}"
+        yield markdown_table(
+            ["Client", *(f"{column.text} ({column.remark})" for column in grid.columns)],
+            (
+                [client, *(cells[key].login if key in cells else "" for key in grid.columns)]
+                for client, cells in grid.lines.items()
+            ),
+        )
 
 
 def _unfinished(assessments: list[Assessment]) -> Iterator[str]:
