@@ -75,7 +75,7 @@ class Pip(Launcher):
         command = [installed.python.path, "-S", *program]
         env = environment(installed.site, PROGRAMS) | {RELEASE_VARIABLE: installed.version}
         if launch.role == "server":
-            return start_mimic(command, env, launch, stack)
+            return replace(start_mimic(command, env, launch, stack), version=installed.version)
         started = start_adapter(command, stack, env=env, cwd=launch.workdir)
         return replace(started, version=installed.version)
 
