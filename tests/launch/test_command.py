@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 from tests.launch.processes import alive
-from tests.launch.targets import launched
+from tests.launch.targets import launched, write_config
+from tests.support import AUTHSPEC, run
 
 from authspec.driver import LoginRequest
 from authspec.errors import HarnessError, Unavailable, UsageError
@@ -86,6 +87,16 @@ def test_a_given_password_arrives_as_it_is_and_is_to_be_masked(tmp_path, monkeyp
     assert (started.access, started.user_password) == (Access(), True)
 
 
+def test_the_log_of_a_failed_start_does_not_show_a_given_password(tmp_path):
+    script = "echo bad arguments {password} {options.gm_password}; false"
+    launcher, options = shell(script, password="s3cret"), {"gm_password": "other"}
+    with (
+        pytest.raises(HarnessError, match=r"bad arguments \*\*\* \*\*\*$"),
+        launched(tmp_path, launcher, options=options),
+    ):
+        pass
+
+
 def test_a_relative_program_counts_from_the_file_and_ready_is_awaited(tmp_path):
     script = tmp_path / "serve"
     script.write_text('#!/bin/sh\n"$@" &\nsleep 0.3; touch late; echo all set; wait\n')
@@ -154,3 +165,12 @@ def test_a_client_has_no_use_for_a_servers_keys(tmp_path):
         launched(tmp_path, launcher, role="client"),
     ):
         pass
+
+
+def test_a_whole_run_on_a_server_that_knows_one_account(tmp_path):
+    serve = [*AUTHSPEC, "serve", "mysql", "--port={port}", "--user={user}", "--password={password}"]
+    write_config(tmp_path, {"kind": "command", "command": serve, "user": "ann", "admin": "false"})
+    outcome = run("mine", "--id", "mysql.server.greeting.*", cwd=tmp_path)
+    [target] = outcome.results.targets
+    assert (outcome.status, target.launcher, target.access) == (0, "command", ["disposable"])
+    assert "passed" in outcome.verdicts.values()

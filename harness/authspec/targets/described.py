@@ -5,16 +5,18 @@ from __future__ import annotations
 import os
 import secrets
 from abc import abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import PurePosixPath
 
 from pydantic import Field, field_validator
 
-from authspec.errors import Unavailable, UsageError
+from authspec.errors import HarnessError, Unavailable, UsageError
 from authspec.site import Access, Credentials
 from authspec.targets.launch import Launch, Launcher
 from authspec.targets.placeholders import fill, names_in
 from authspec.targets.serving import START_SECONDS
+from authspec.terminal import printable
 
 
 class DescribedServer(Launcher):
@@ -63,6 +65,19 @@ class DescribedServer(Launcher):
         if self.password is None and "password" in self.placeholders:
             return Credentials(self.user, secrets.token_hex(16))
         return Credentials(self.user, self.password or "")
+
+    @contextmanager
+    def masking(self, launch: Launch, login: Credentials) -> Iterator[None]:
+        """The log of a failed start may repeat a password before the run has been told of it."""
+        try:
+            yield
+        except HarnessError as failure:
+            given = [value for key, value in launch.options.items() if key.endswith("password")]
+            given += [login.password] if self.has_user_password else []
+            message = str(failure)
+            for password in sorted(filter(None, given), key=len, reverse=True):
+                message = message.replace(printable(password, keep="\t\n"), "***")
+            raise HarnessError(message) from None
 
     def values(
         self, launch: Launch, login: Credentials, own: Mapping[str, object]

@@ -66,7 +66,8 @@ class CommandLauncher(DescribedServer):
         def attempt(ports: list[int], stack: ExitStack) -> StartedServer:
             return self._serve(dict(zip(names, ports, strict=True)), login, launch, stack)
 
-        return on_free_ports(len(names), attempt, stack)
+        with self.masking(launch, login):
+            return on_free_ports(len(names), attempt, stack)
 
     def _serve(
         self, ports: Mapping[str, int], login: Credentials, launch: Launch, stack: ExitStack

@@ -79,9 +79,10 @@ class DockerLauncher(DescribedServer):
         files = {name: text.encode() for name, text in fill_each(self.files, values).items()}
         container.copy_in(_WORKDIR, _certificates(launch) | files)
         container.start()
-        endpoints = self._published(container, ports, launch)
-        checks = readiness.checks(endpoints, login, launch.timeout)
-        await_ready(launch.name, container, *checks, within=self.start_timeout)
+        with self.masking(launch, login):
+            endpoints = self._published(container, ports, launch)
+            checks = readiness.checks(endpoints, login, launch.timeout)
+            await_ready(launch.name, container, *checks, within=self.start_timeout)
         return StartedServer(
             endpoints,
             login,
