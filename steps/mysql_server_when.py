@@ -124,6 +124,7 @@ def stays_silent(trial: ServerTrial) -> None:
 @when("authenticating with the account's name {how:Variation}")
 def near_name(trial: ServerTrial, how: str) -> None:
     """A whole login with the latest account's password, and a name that is almost its own."""
+    trial.site.access.require_admin("a near miss of the name, which could be somebody's account,")
     login = trial.cast.credentials()
     trial.log_in(replace(login, user=forgeries.varied(login.user, how)))
 

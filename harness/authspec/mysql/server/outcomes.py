@@ -8,7 +8,7 @@ from authspec.mysql.commands import ResultSet
 from authspec.mysql.flags import Capability
 from authspec.mysql.messages import Err
 from authspec.mysql.probe import Accepted
-from authspec.mysql.server.survey import is_user
+from authspec.mysql.server.survey import first_value, is_user
 from authspec.mysql.server.visit import WHO_AM_I, Visit, describe
 from authspec.wire.transcript import Part
 
@@ -30,7 +30,7 @@ def expect_err(visit: Visit, codes: Collection[str] = ()) -> Err:
     expected = f"ERR {' or '.join(codes)}".strip()
     verdict = visit.settle(expected)
     if not isinstance(verdict, Err) or (codes and str(verdict.code) not in codes):
-        raise Violation(expected, describe(verdict), frame=visit.last_heard)
+        raise Violation(expected, describe(verdict), frame=visit.verdict_frame)
     return verdict
 
 
@@ -51,6 +51,13 @@ def _expect_answer(answer: ResultSet | Err) -> ResultSet:
     if isinstance(answer, Err):
         raise Violation("a session that works", describe(answer))
     return answer
+
+
+def is_anonymous(visit: Visit) -> bool:
+    follow(visit)
+    if visit.channel.peer_closed or visit.refused:
+        return False
+    return (first_value(visit.query(WHO_AM_I)) or b"").startswith(b"@")
 
 
 def expect_refusal(visit: Visit, codes: Collection[str] = (), *, asks_who: bool) -> None:

@@ -149,6 +149,8 @@ class ServerTrial(CastTrial):
         outcomes.expect_success(self.visit, asks_who=self.asks_who)
 
     def expect_refusal(self, codes: Collection[str] = ()) -> None:
+        if not self.site.access.owned and self.asks_who and outcomes.is_anonymous(self.visit):
+            raise Unsupported("the server has an anonymous account, which unknown users get")
         outcomes.expect_refusal(self.visit, codes, asks_who=self.asks_who)
 
     def expect_close(self) -> None:

@@ -15,7 +15,7 @@ from authspec.mysql.server.greetings import idle, unless
 from authspec.mysql.server.manner import pick
 from authspec.mysql.server.outcomes import expect_err, expect_ok
 from authspec.mysql.server.visit import Visit, describe
-from authspec.wire.transcript import Frame, Part, Side
+from authspec.wire.transcript import Part, Side
 
 _PROMPT_KINDS = range(plugins.PROMPT_ECHOED, plugins.PROMPT_HIDDEN + plugins.PROMPT_LAST + 1)
 _SCHEMA_CHANGE = 1
@@ -140,10 +140,10 @@ def expect_ok_field(visit: Visit, words: str) -> None:
     try:
         actual = check(Ok.decode(payload, visit.probe.flags), visit)
     except ProtocolError as error:
-        error.frame = _verdict_frame(visit)
+        error.frame = visit.verdict_frame
         raise
     if actual:
-        raise Violation(f"an OK packet with {words}", actual, frame=_verdict_frame(visit))
+        raise Violation(f"an OK packet with {words}", actual, frame=visit.verdict_frame)
 
 
 #: "the ERR packet has ..."
@@ -166,7 +166,7 @@ def _state(error: Err) -> str:
 def expect_err_field(visit: Visit, words: str) -> None:
     error = visit.first if isinstance(visit.first, Err) else expect_err(visit)
     if actual := pick(ERR_FIELDS, words)(error):
-        raise Violation(f"an ERR packet with {words}", actual, frame=_verdict_frame(visit))
+        raise Violation(f"an ERR packet with {words}", actual, frame=visit.verdict_frame)
 
 
 def expect_fingerprint(visit: Visit, password: bytes) -> None:
@@ -180,7 +180,7 @@ def expect_fingerprint(visit: Visit, password: bytes) -> None:
     certificate = (tls.getpeercert(binary_form=True) if tls else None) or b""
     if ok.info != fingerprint.info(secret, visit.greeting.nonce, certificate):
         actual = "another" if fingerprint.find(ok.info) else "none"
-        raise Violation("the certificate's fingerprint", actual, frame=_verdict_frame(visit))
+        raise Violation("the certificate's fingerprint", actual, frame=visit.verdict_frame)
 
 
 def expect_no_named_switch(visit: Visit) -> None:
@@ -197,7 +197,3 @@ def expect_sequence(visit: Visit) -> None:
         if frame.sender is Side.SERVER and frame.data[3] != (before.data[3] + 1) % 256:
             detail = f"{frame.data[3]} follows {before.data[3]}"
             raise Violation("the next sequence id", "another", frame=frame, detail=detail)
-
-
-def _verdict_frame(visit: Visit) -> Frame | None:
-    return next((f for f in reversed(visit.frames) if f.part is Part.VERDICT), visit.last_heard)

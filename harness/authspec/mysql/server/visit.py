@@ -20,7 +20,7 @@ from authspec.mysql.server.manner import Manner
 from authspec.site import ServerSite
 from authspec.wire.pki import client_context
 from authspec.wire.stream import Deadline
-from authspec.wire.transcript import Frame, Side, Transcript
+from authspec.wire.transcript import Frame, Part, Side, Transcript
 
 WHO_AM_I = b"SELECT CURRENT_USER()"
 
@@ -94,6 +94,10 @@ class Visit:
     @property
     def last_heard(self) -> Frame | None:
         return next((f for f in reversed(self.frames) if f.sender is Side.SERVER), None)
+
+    @property
+    def verdict_frame(self) -> Frame | None:
+        return next((f for f in reversed(self.frames) if f.part is Part.VERDICT), self.last_heard)
 
     def negotiate(self) -> None:
         """Choose the flags, and turn to TLS if that is the manner."""

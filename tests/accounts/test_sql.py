@@ -1,0 +1,106 @@
+"""Accounts that are made with SQL are the ones that were asked for, and go away again."""
+
+from contextlib import closing
+
+import pymysql
+import pytest
+from tests.support import started
+
+from authspec.accounts.admin import AdminConnection
+from authspec.accounts.model import Account
+from authspec.accounts.sql import SqlError, SqlStore
+from authspec.errors import HarnessError
+
+AWKWARD = ["a@b", "100%", "%s", "it's", '"', "ends with \\", "\\'; DROP USER x; --", "ü🔑", "a\nb"]
+
+
+@pytest.fixture(scope="module", params=["mysql-9.7", "mariadb-11.8"])
+def server(request):
+    with started(request.param) as running:
+        endpoint = running.endpoints["mysql"]
+        with closing(AdminConnection(endpoint, running.login, 60, tls=True)) as admin:
+            # Our quoting must not depend on the server's mode.
+            admin("SET GLOBAL sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'")
+            admin.close()
+            yield endpoint, admin
+
+
+def log_in(endpoint, user, password, database=None):
+    with pymysql.connect(
+        host=endpoint.host,
+        port=endpoint.port,
+        user=user,
+        password=password.encode(),
+        database=database,
+    ) as connection:
+        cursor = connection.cursor()
+        cursor.execute("SELECT CURRENT_USER(), DATABASE()")
+        return cursor.fetchone()
+
+
+@pytest.mark.real
+def test_awkward_text_stays_text(server):
+    endpoint, admin = server
+    before, store = admin("SELECT user FROM mysql.user ORDER BY 1"), SqlStore(admin)
+    name, database = "o'br\\ien@%", "a`b'c"
+    store.create_database(database)
+    for password in AWKWARD:
+        store.put(Account(name, password, databases=frozenset([database])))
+        assert log_in(endpoint, name, password, database) == (f"{name}@%", database)
+    store.reset()
+    assert admin("SELECT user FROM mysql.user ORDER BY 1") == before
+    assert [database] not in admin("SHOW DATABASES")
+
+
+@pytest.mark.real
+def test_a_state_can_be_set_and_lifted(server):
+    endpoint, admin = server
+    store = SqlStore(admin)
+    store.put(Account("alice", "secret"))
+    store.put(Account("alice", "secret", locked=True))
+    with pytest.raises(pymysql.MySQLError, match="locked"):
+        log_in(endpoint, "alice", "secret")
+    store.put(Account("alice", "secret", max_connections=3))
+    assert log_in(endpoint, "alice", "secret")[0] == "alice@%"
+    store.reset()
+
+
+@pytest.mark.real
+def test_an_account_that_is_not_ours_is_neither_changed_nor_dropped(server):
+    endpoint, admin = server
+    admin("CREATE USER theirs IDENTIFIED BY 'their-own'")
+    store = SqlStore(admin)
+    with pytest.raises(SqlError):
+        store.put(Account("theirs", "ours"))
+    store.reset()
+    assert log_in(endpoint, "theirs", "their-own")[0] == "theirs@%"
+
+
+class Script:
+    """An `Execute` that fails once, at the statement that begins with `at`."""
+
+    def __init__(self, at, failure):
+        self.statements, self._failures = [], {at: failure}
+
+    def __call__(self, statement):
+        self.statements.append(statement)
+        if failure := self._failures.pop(statement.split()[0], None):
+            raise failure
+        return [["9.7.4"]]
+
+
+def test_ctrl_c_in_mid_statement_still_drops_the_account():
+    store = SqlStore(script := Script("CREATE", KeyboardInterrupt()))
+    with pytest.raises(KeyboardInterrupt):
+        store.put(Account("alice", "secret"))
+    store.reset()
+    assert script.statements[-1] == "DROP USER IF EXISTS 'alice'@'%'"
+
+
+def test_a_failed_clean_up_says_what_is_left_and_is_tried_again():
+    store = SqlStore(script := Script("DROP", HarnessError("the connection is lost")))
+    store.put(Account("alice", "secret"))
+    with pytest.raises(HarnessError, match="run by hand: DROP USER IF EXISTS 'alice'"):
+        store.reset()
+    store.reset()
+    assert script.statements[-2:] == ["DROP USER IF EXISTS 'alice'@'%'"] * 2

@@ -1,0 +1,70 @@
+"""The reference shares the probe's codec, so drivers that we did not write must vouch for it."""
+
+from dataclasses import replace
+
+import pytest
+from tests.support import started
+
+from authspec.accounts.model import Account, Method
+from authspec.driver import ChangeUser, LoginRequest
+
+pytestmark = pytest.mark.real
+
+NATIVE, CACHING, SHA256 = "mysql_native_password", "caching_sha2_password", "sha256_password"
+CLEAR = "mysql_clear_password"
+
+#: Between them they have every plugin that has a password.
+PLUGINS = {
+    "pymysql": [NATIVE, CACHING, SHA256, CLEAR, "client_ed25519", "dialog"],
+    "mysql-cli": [CACHING, SHA256, CLEAR],
+    "mariadb-cli": [NATIVE, CACHING, "client_ed25519", "parsec", "dialog"],
+    "mysql-connector-python": [NATIVE, CACHING, SHA256],
+    "node-mysql2": [NATIVE, CACHING],
+    "go-sql-driver": [NATIVE, CACHING, "mysql_old_password"],
+    "mariadb-connector-j": [NATIVE],
+    "php-mysqlnd": [NATIVE, CACHING],
+}
+
+
+def request_for(server, user, password="secret", **settings):
+    endpoint = server.endpoint
+    return LoginRequest(
+        "mysql",
+        endpoint.host,
+        endpoint.port,
+        user,
+        password,
+        query="SELECT CURRENT_USER()",
+        allow_cleartext=True,
+        timeout=60,
+        **settings,
+    )
+
+
+@pytest.mark.parametrize("name", PLUGINS)
+def test_a_driver_logs_in_with_each_of_its_plugins(reference, name):
+    server = reference()
+    with started(name, timeout=60) as client:
+        for plugin in PLUGINS[name]:
+            server.state.directory.put(Account(plugin, "secret", plugin))
+            tls = "required" if plugin in (CLEAR, "dialog") else "disabled"
+            # The second login with caching_sha2_password takes the fast path.
+            for _ in range(2 if plugin == CACHING else 1):
+                reply = client.driver.login(request_for(server, plugin, tls=tls))
+                assert (reply.outcome, reply.value) == ("ok", f"{plugin}@%"), reply
+        reply = client.driver.login(request_for(server, PLUGINS[name][0], "wrong"))
+        assert (reply.outcome, reply.code) == ("error", 1045), reply
+
+
+def test_oracles_driver_proves_two_factors_and_changes_user(reference):
+    server = reference(plugin=CACHING)
+    directory = server.state.directory
+    directory.put(Account("alice", "secret", factors=(Method(CLEAR, "second"),)))
+    directory.put(Account("bob", "secret"))
+    directory.put(Account("carol", "other", NATIVE))
+    with started("mysql-connector-python", timeout=60) as client:
+        request = request_for(server, "alice", tls="required", answers=("second",))
+        assert client.driver.login(request).value == "alice@%"
+        assert client.driver.login(replace(request, answers=("wrong",))).code == 1045
+        change = request_for(server, "bob", change_user=ChangeUser("carol", "other"))
+        assert client.driver.login(change).value == "carol@%"

@@ -1,0 +1,191 @@
+"""`authspec run --server`: what a run may do to somebody's real server."""
+
+import json
+import signal
+import subprocess
+import time
+from collections import Counter
+from contextlib import closing
+from dataclasses import replace
+from urllib.parse import quote
+
+import pytest
+from tests.support import AUTHSPEC, authspec, environment, run, started
+
+from authspec.accounts.admin import AdminConnection
+from authspec.accounts.dialects import quote as sql
+from authspec.mechanisms.scramble import native_scramble, sha2_scramble
+from authspec.site import Credentials
+from authspec.wire.transcript import Part, Side
+
+PASSWORD = "p@ss%41'w\"ö\\rd/#?"
+#: MariaDB waits a second before it refuses a change of user.
+QUICK = ["--tags", "not @needs.change-user and not @slow"]
+
+WAITS = """\
+Feature: a scenario that changes much, and then waits
+  @id.mysql.server.test.waits @must
+  Scenario: waiting
+    Given an account "alice"
+    And a database "shop" that the account may use
+    And the account is blocked after 7 wrong passwords
+    And the server waits 300 seconds for a handshake
+    When the client connects
+    And the client stays silent
+    Then the server turns the client away
+"""
+
+
+def url(endpoint, login):
+    return f"mysql://{quote(login.user, safe='')}:{quote(login.password, safe='')}@{endpoint}"
+
+
+@pytest.fixture(scope="module")
+def mariadb():
+    with started("mariadb-11.8") as server:
+        endpoint = server.endpoints["mysql"]
+        with closing(AdminConnection(endpoint, server.login, 60, tls=False)) as admin:
+            admin(f"CREATE USER 'ordinary'@'%' IDENTIFIED BY {sql(PASSWORD)}")
+            # A run must not take these for its own, although the Gherkin names them.
+            admin("CREATE USER 'alice'@'%' IDENTIFIED BY 'her-own'")
+            admin("CREATE DATABASE shop")
+            yield endpoint, server.login, admin
+
+
+def snapshot(admin):
+    return [
+        sorted(map(tuple, admin(query)))
+        for query in (
+            "SELECT * FROM mysql.global_priv",
+            "SELECT * FROM mysql.db",
+            "SHOW DATABASES",
+            "SHOW GLOBAL VARIABLES",
+        )
+    ]
+
+
+def counters(admin, *names):
+    status = dict(admin("SHOW GLOBAL STATUS"))
+    return [int(status[name]) for name in names]
+
+
+def judged(done):
+    return {id_ for id_, verdict in done.verdicts.items() if verdict != "unsupported"}
+
+
+@pytest.mark.real
+def test_one_ordinary_account_runs_the_wire_level_scenarios_and_changes_nothing(mariadb):
+    endpoint, _, admin = mariadb
+    changes = ("Com_create_user", "Com_grant", "Com_flush", "Com_set_option", "Com_create_db")
+    before = snapshot(admin), counters(admin, *changes)
+    done = run("--server", url(endpoint, Credentials("ordinary", PASSWORD)), "--strict", *QUICK)
+    assert done.status == 0, done.output
+    assert (snapshot(admin), counters(admin, *changes)) == before
+    assert {"tls", "fingerprint", "mysql_native_password"} <= {*done.results.targets[0].features}
+    topics = Counter(id_.split(".")[2] for id_ in judged(done))
+    assert topics.total() >= 90
+    assert {"greeting", "response", "switch", "packets", "forgery", "tls"} <= topics.keys()
+    assert "malformed" not in topics
+    for row in done.results.results:
+        assert row.verdict != "unsupported" or row.reason
+
+
+@pytest.mark.real
+def test_an_administrator_leaves_the_server_as_it_was(mariadb):
+    endpoint, login, admin = mariadb
+    before = snapshot(admin)
+    done = run("--server", url(endpoint, login), "--admin", "--disposable", "--strict", *QUICK)
+    assert done.status == 0, done.output
+    assert snapshot(admin) == before
+    for case in ("passwords.punctuation", "tls.secure-transport-tcp", "accounts.blocked"):
+        assert done.verdicts[f"mysql.server.{case}"] == "passed"
+    sent = {bytes.fromhex(f.hex) for row in done.results.results for f in row.transcript}
+    assert not any(b"alice\0" in data or b"correct-horse" in data for data in sent)
+
+
+@pytest.mark.real
+def test_admin_alone_changes_no_setting_and_flushes_nothing(mariadb):
+    endpoint, login, _ = mariadb
+    cases = ("tls.secure-transport-tcp", "accounts.blocked", "passwords.empty", "malformed.empty")
+    ids = [word for case in (*cases, "accounts.locked") for word in ("--id", f"*.server.{case}")]
+    done = run("--server", url(endpoint, login), "--admin", *ids)
+    assert judged(done) == {"mysql.server.accounts.locked"}
+    assert sum("--disposable" in (row.reason or "") for row in done.results.results) == len(cases)
+
+
+@pytest.mark.real
+def test_ctrl_c_leaves_the_server_as_it_was(mariadb, tmp_path):
+    endpoint, login, admin = mariadb
+    (tmp_path / "waits.feature").write_text(WAITS)
+    before = snapshot(admin)
+    options = ["--admin", "--disposable", "--features", "waits.feature", "--timeout", "300"]
+    command = [*AUTHSPEC, "run", "--server", url(endpoint, login), *options]
+    with subprocess.Popen(command, cwd=tmp_path, env=environment()) as process:
+        while admin("SELECT @@GLOBAL.connect_timeout") != [["300"]]:
+            assert process.poll() is None
+            time.sleep(0.05)
+        assert all(now != then for now, then in zip(snapshot(admin), before, strict=True))
+        process.send_signal(signal.SIGINT)
+    assert process.returncode == 130
+    assert snapshot(admin) == before
+
+
+@pytest.mark.real
+def test_an_account_that_may_not_make_accounts_is_told_so(mariadb):
+    done = run("--server", url(mariadb[0], Credentials("ordinary", PASSWORD)), "--admin")
+    assert done.status == 3
+    assert "lacks a privilege" in done.results.targets[0].reason
+
+
+@pytest.mark.parametrize(
+    ("plugin", "scramble"),
+    [
+        ("mysql_native_password", native_scramble),
+        ("caching_sha2_password", sha2_scramble),
+        ("mysql_clear_password", lambda password, nonce: password),
+    ],
+)
+def test_the_users_password_and_its_proofs_are_in_no_output(reference, tmp_path, plugin, scramble):
+    server = reference("generic-sqlstate", login=Credentials("me", PASSWORD), plugin=plugin)
+    frames = []
+    server.state.setup = replace(server.state.setup, observer=frames.append)
+    topics = ("forgery.first-*", "switch.*", "fingerprint.*", "change-user.*", "verdict.err-*")
+    ids = [word for topic in topics for word in ("--id", f"mysql.server.{topic}")]
+    address = url(server.endpoint, server.login)
+    done = authspec("run", "--server", address, "--disposable", "-v", "--out", tmp_path, *ids)
+    assert done.returncode == 0, done.stdout
+    rows = json.loads((tmp_path / "results.json").read_text())["results"]
+    assert {"passed", "failed"} <= {row["verdict"] for row in rows}
+
+    password = PASSWORD.encode()
+    greetings = [f for f in frames if f.sender is Side.SERVER and f.part is Part.OPENING]
+    nonces = [bytes.fromhex(f.description.fields["nonce"]) for f in greetings]
+    proofs = {scramble(password, nonce) for nonce in nonces}
+    assert any(proof in frame.data for proof in proofs for frame in frames)
+    files = [path.read_text() for path in tmp_path.rglob("*") if path.is_file()]
+    output = "".join([done.stdout, done.stderr, *files])
+    # The middle of each, which a nearly right one shares.
+    for secret in (password, *proofs):
+        assert secret[2:-2].hex() not in output
+    for spelling in (PASSWORD, quote(PASSWORD, safe=""), "%41'w"):
+        assert spelling not in output
+
+
+def test_without_disposable_no_handshake_is_left_unfinished(reference):
+    """Servers count those against the client's host."""
+    server, frames = reference("crashes-on-hang-up", "crashes-on-bad-packet"), []
+    server.state.setup = replace(server.state.setup, observer=frames.append)
+    done = run("--server", url(server.endpoint, server.login), "--strict")
+    assert done.status == 0, done.output
+    opened = {frame.connection for frame in frames}
+    assert opened == {frame.connection for frame in frames if frame.part is Part.VERDICT}
+
+
+def test_a_fault_is_found_with_one_account(reference):
+    server = reference("compares-given-length", plugin="client_ed25519")
+    address = url(server.endpoint, server.login)
+    done = run("--server", address, "--disposable", "--id", "mysql.server.ed25519.*")
+    assert done.status == 1
+    assert [id_ for id_, verdict in done.verdicts.items() if verdict == "failed"] == [
+        "mysql.server.ed25519.forged-short"
+    ]

@@ -1,0 +1,156 @@
+"""A server that cannot be tested gives a quick result that names the cause."""
+
+import time
+from contextlib import closing
+from dataclasses import replace
+
+import pytest
+
+from authspec.accounts.model import Account
+from authspec.errors import Unavailable, UsageError
+from authspec.mysql.flags import MODERN
+from authspec.mysql.messages import AuthSwitch, Err, Greeting
+from authspec.mysql.packets import Packet
+from authspec.mysql.server import ROLE
+from authspec.mysql.server.visit import Visit
+from authspec.site import Access, Credentials, ServerSite
+from authspec.wire.listener import Listener
+from authspec.wire.stream import Deadline
+from authspec.wire.transcript import Transcript
+
+GREETING = Packet(0, Greeting("8.0.0", 1, b"n" * 20, MODERN, "mysql_native_password").encode())
+
+
+def site_of(endpoint, login=None, timeout=30, access=None, **options):
+    login = login or Credentials("me", "secret")
+    return ServerSite(
+        endpoint,
+        login,
+        access or Access(),
+        frozenset(),
+        timeout,
+        None,
+        False,
+        None,
+        options=options,
+    )
+
+
+def cause(site):
+    with pytest.raises(Unavailable) as raised:
+        ROLE.open(site)
+    return str(raised.value)
+
+
+def saying(*chunks, pause=0):
+    """A peer that says this whatever it is told, and then listens."""
+
+    def serve(stream):
+        for chunk in chunks:
+            stream.write(chunk, Deadline(60))
+            time.sleep(pause)
+        while stream.fill(Deadline(60)):
+            pass
+
+    return closing(Listener(serve))
+
+
+def after_greeting(*payloads):
+    return [GREETING.encode(), *(Packet(2, payload).encode() for payload in payloads)]
+
+
+@pytest.mark.parametrize(
+    ("chunks", "words"),
+    [
+        ([bytes.fromhex("050000000b08051a00")], "speaks the X Protocol"),
+        ([b"SSH-2.0-OpenSSH_9.2\r\n"], "begins with b'SSH-2.0"),
+        ([b"\xff\xff\xff\x00"], "over the size limit"),
+        ([Packet(0, Err(1129, None, b"blocked").encode()).encode()], "has blocked this host"),
+        (after_greeting(Err(1045, "28000", b"\x1b[2J").encode()), r"'\x1b[2J': check the user"),
+        (after_greeting(*[AuthSwitch("dialog", b"").encode()] * 99), "an exchange without end"),
+        (after_greeting(AuthSwitch("ldap", b"").encode()), "'ldap', which the suite lacks"),
+        (
+            after_greeting(AuthSwitch("parsec", bytes(32)).encode(), b"\x01P\xff" + bytes(18)),
+            "iteration factor of at most",
+        ),
+    ],
+)
+def test_a_peer_that_says_the_wrong_thing(chunks, words):
+    with saying(*chunks) as peer:
+        assert words in cause(site_of(peer.endpoint))
+
+
+def test_a_silent_peer():
+    with saying() as peer:
+        assert "a classic server speaks first" in cause(site_of(peer.endpoint, timeout=0.1))
+
+
+def test_a_peer_that_drips_gets_one_deadline_for_the_whole_packet():
+    drops = [bytes([byte]) for byte in GREETING.encode()]
+    with saying(*drops, pause=0.01) as peer:
+        message = cause(site_of(peer.endpoint, timeout=0.2))
+    assert "unfinished frame" in message or "stays silent" in message
+
+
+def test_a_peer_that_hangs_up():
+    with closing(Listener(lambda stream: None)) as peer:
+        assert "hangs up without a greeting" in cause(site_of(peer.endpoint))
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"password": "other"}, "check the user and the password"),
+        ({"locked": True}, "the account is locked"),
+        ({"expired": True}, "password has expired"),
+        ({"plugin": "auth_gssapi_client"}, "asks for Kerberos"),
+    ],
+)
+def test_an_account_that_cannot_log_in(reference, change, words):
+    server = reference()
+    server.state.directory.put(replace(Account("me", "secret"), **change))
+    message = cause(site_of(server.endpoint))
+    assert words in message
+    assert "secret" not in message
+
+
+def test_admin_without_the_means_is_said_at_once(reference):
+    server = reference()
+    message = cause(site_of(server.endpoint, server.login, access=Access(admin=True)))
+    assert "cannot make accounts" in message
+    assert "leave out --admin" in message
+
+
+def test_an_account_that_needs_tls_gets_it(reference):
+    server = reference()
+    server.state.directory.put(Account("me", "secret", require="SSL"))
+    trial = ROLE.open(site_of(server.endpoint)).trial(Transcript())
+    with trial.cleanup:
+        trial.add_account("alice")
+        trial.authenticate()
+        trial.expect_success()
+    assert trial.transcript.verdict().tls
+
+
+@pytest.mark.parametrize("plugin", ["mysql_clear_password", "dialog"])
+@pytest.mark.parametrize(("options", "sent"), [({}, False), ({"cleartext": "1"}, True)])
+def test_a_readable_password_crosses_a_network_only_with_consent(
+    reference, monkeypatch, plugin, options, sent
+):
+    monkeypatch.setattr(Visit, "_on_loopback", lambda visit: False)
+    server, frames = reference(login=Credentials("me", "secret"), plugin=plugin), []
+    server.state.setup = replace(server.state.setup, observer=frames.append)
+    ROLE.open(site_of(server.endpoint, **options)).check()
+    assert any(b"secret" in frame.data for frame in frames if not frame.tls) is sent
+
+
+@pytest.mark.parametrize("value", ["soon", "0", "-1", "nan", "inf", ""])
+def test_a_bad_pause_is_named(reference, value):
+    with pytest.raises(UsageError, match="the option pause is a number of seconds"):
+        ROLE.open(site_of(reference().endpoint, pause=value))
+
+
+@pytest.mark.parametrize("options", [{"plugin": "parsek"}, {"plugins": "parsec"}])
+def test_the_reference_names_a_misspelt_option(reference, options):
+    with pytest.raises(UsageError, match="did you mean"):
+        reference(**options)
