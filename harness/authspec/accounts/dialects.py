@@ -45,10 +45,13 @@ class Dialect(ABC):
         """ALTER USER has another grammar for factors, and `clauses` can only add."""
         return (
             before.factors != account.factors
-            or len(self._parts(account)) < len(self._parts(before))
+            or not self._keywords(before) <= self._keywords(account)
             or not before.databases <= account.databases
             or before.all_databases > account.all_databases
         )
+
+    def _keywords(self, account: Account) -> set[str]:
+        return {part.partition(" ")[0] for part in self._parts(account)}
 
     def _parts(self, account: Account) -> list[str]:
         parts = [self._identified(account)]
