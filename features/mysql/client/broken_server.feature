@@ -27,10 +27,10 @@ Feature: A server that breaks off, or is none
 
     @id.mysql.client.broken.close-after-<case> @mech.<plugin>
     Examples:
-      | case   | when                      | plugin                | transport                     |
-      | switch | the answer to its switch  | mysql_native_password | the server does not offer SSL |
-      | fast   | fast authentication       | caching_sha2_password | the server does not offer SSL |
-      | tls    | a proof inside TLS        | mysql_native_password | the client requires TLS       |
+      | case   | when                     | plugin                | transport                     |
+      | switch | the answer to its switch | mysql_native_password | the server does not offer SSL |
+      | fast   | fast authentication      | caching_sha2_password | the server does not offer SSL |
+      | tls    | a proof inside TLS       | mysql_native_password | the client requires TLS       |
 
   @must @spec.mysql-client:clean-failure @catches.unchecked-lengths
   Scenario Outline: the server sends <what> and hangs up
@@ -40,10 +40,10 @@ Feature: A server that breaks off, or is none
 
     @id.mysql.client.broken.<case>
     Examples:
-      | case          | what                    | bytes                              |
-      | half-header   | half a header           | \x4a\0                             |
-      | half-greeting | half a greeting         | \x4a\0\0\0\n5.7.29\0\x2a\0\0\0abc  |
-      | ssh           | the banner of SSH       | SSH-2.0-OpenSSH_9.2\x0d\n          |
+      | case          | what              | bytes                             |
+      | half-header   | half a header     | \x4a\0                            |
+      | half-greeting | half a greeting   | \x4a\0\0\0\n5.7.29\0\x2a\0\0\0abc |
+      | ssh           | the banner of SSH | SSH-2.0-OpenSSH_9.2\x0d\n         |
 
   @id.mysql.client.broken.x-protocol @should @spec.mysql-client:clean-failure
   @catches.unchecked-lengths
@@ -79,8 +79,8 @@ Feature: A server that breaks off, or is none
       | greeting | in its greeting |
       | switch   | by a switch     |
 
-  @id.mysql.client.broken.data-for-native @must @spec.mysql-client:only-ok-is-success
-  @mech.mysql_native_password @catches.anything-but-err-is-ok
+  @id.mysql.client.broken.data-for-native @must @mech.mysql_native_password
+  @spec.mysql-client:only-ok-is-success @catches.anything-but-err-is-ok
   Scenario: the native scramble is answered with another plugin's request for the whole password
     When the server asks for "mysql_native_password" in its greeting
     Then the client sends the right proof
@@ -98,8 +98,8 @@ Feature: A server that breaks off, or is none
     And the server hangs up
     Then the client reports an error
 
-  @id.mysql.client.broken.unknown-fast-result @must @spec.mysql-client:only-ok-is-success
-  @mech.caching_sha2_password @catches.anything-but-err-is-ok
+  @id.mysql.client.broken.unknown-fast-result @must @mech.caching_sha2_password
+  @spec.mysql-client:only-ok-is-success @catches.anything-but-err-is-ok
   Scenario: the result of fast authentication is neither 3 nor 4
     When the server asks for "caching_sha2_password" in its greeting
     Then the client sends the right proof
@@ -108,8 +108,8 @@ Feature: A server that breaks off, or is none
     Then the client reports an error
     And the password never crosses the wire readable
 
-  @id.mysql.client.broken.public-key @should @spec.mysql-client:clean-failure
-  @mech.caching_sha2_password @catches.unchecked-lengths
+  @id.mysql.client.broken.public-key @should @mech.caching_sha2_password
+  @spec.mysql-client:clean-failure @catches.unchecked-lengths
   Scenario: the public key is no key
     When the server asks for "caching_sha2_password" in its greeting
     Then the client sends the right proof
@@ -120,7 +120,7 @@ Feature: A server that breaks off, or is none
     Then the client reports an error
     And the password never crosses the wire readable
 
-  @should @spec.mysql-client:clean-failure @mech.parsec @catches.unchecked-lengths
+  @should @mech.parsec @spec.mysql-client:clean-failure @catches.unchecked-lengths
   Scenario Outline: the parsec salt <what>
     Given the server poses as "MariaDB 11.8"
     When the server asks for "parsec" by a switch
@@ -131,6 +131,6 @@ Feature: A server that breaks off, or is none
 
     @id.mysql.client.broken.salt-<case>
     Examples:
-      | case      | what                            | packet                       |
-      | algorithm | names an unknown derivation     | \x01Q\0abcdefghijklmnopqr    |
-      | factor    | has the iteration factor 255    | \x01P\xffabcdefghijklmnopqr  |
+      | case      | what                         | packet                      |
+      | algorithm | names an unknown derivation  | \x01Q\0abcdefghijklmnopqr   |
+      | factor    | has the iteration factor 255 | \x01P\xffabcdefghijklmnopqr |

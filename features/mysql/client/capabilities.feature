@@ -23,11 +23,11 @@ Feature: A client uses only the capabilities that the server offers
 
     @id.mysql.client.capabilities.no-<case>
     Examples: flags that a plain login can do without
-      | case          | flags                                                |
-      | lenenc        | PLUGIN_AUTH_LENENC_CLIENT_DATA                       |
-      | session-track | SESSION_TRACK                                        |
-      | multi-results | MULTI_STATEMENTS, MULTI_RESULTS or PS_MULTI_RESULTS  |
-      | transactions  | TRANSACTIONS, LONG_FLAG or FOUND_ROWS                |
+      | case          | flags                                               |
+      | lenenc        | PLUGIN_AUTH_LENENC_CLIENT_DATA                      |
+      | session-track | SESSION_TRACK                                       |
+      | multi-results | MULTI_STATEMENTS, MULTI_RESULTS or PS_MULTI_RESULTS |
+      | transactions  | TRANSACTIONS, LONG_FLAG or FOUND_ROWS               |
 
   @id.mysql.client.capabilities.fewest @must @spec.mysql-client:agreed-flags
   @catches.demands-optional-flags @catches.ignores-offered-flags

@@ -48,8 +48,8 @@ Feature: Change of user
       | ed25519    | MariaDB 11.8 | client_ed25519        | the server does not offer SSL |
       | parsec     | MariaDB 11.8 | parsec                | the server does not offer SSL |
 
-  @id.mysql.client.change-user.full-tls @must @spec.mysql-client:change-user-switch
-  @mech.caching_sha2_password @catches.change-keeps-password @catches.rsa-inside-tls
+  @id.mysql.client.change-user.full-tls @must @mech.caching_sha2_password
+  @spec.mysql-client:change-user-switch @catches.change-keeps-password @catches.rsa-inside-tls
   Scenario: full authentication inside TLS
     Given the server poses as "MySQL 9.7"
     And the client requires TLS
@@ -62,8 +62,8 @@ Feature: Change of user
     When the server accepts the login
     Then the client reports success
 
-  @id.mysql.client.change-user.full-rsa @must @spec.mysql-client:change-user-switch
-  @mech.caching_sha2_password @catches.change-keeps-password
+  @id.mysql.client.change-user.full-rsa @must @mech.caching_sha2_password
+  @spec.mysql-client:change-user-switch @catches.change-keeps-password
   Scenario: full authentication by RSA
     Given the server poses as "MySQL 9.7"
     When authenticating
@@ -90,7 +90,7 @@ Feature: Change of user
     Then the client reports success
 
   @id.mysql.client.change-user.second-switch @must @spec.mysql-client:second-switch
-  @catches.switch-only-at-first
+  @spec.mariadb-connection:verdict @catches.switch-only-at-first
   Scenario: MariaDB tries two of the new user's methods
     When authenticating
     Then the client asks to change its user
@@ -101,8 +101,8 @@ Feature: Change of user
     When the server accepts the login
     Then the client reports success
 
-  @id.mysql.client.change-user.cleartext @must @spec.mysql-client:change-user-switch
-  @mech.mysql_clear_password @catches.change-keeps-password
+  @id.mysql.client.change-user.cleartext @must @mech.mysql_clear_password
+  @spec.mysql-client:change-user-switch @catches.change-keeps-password
   Scenario: the new user's account wants the password itself
     Given the client requires TLS
     And the user consents to a readable password
@@ -124,9 +124,9 @@ Feature: Change of user
 
     @id.mysql.client.change-user.proof-<case>
     Examples:
-      | case      | server    |
-      | mysql-5-1 | MySQL 5.1 |
-      | mysql-5-7 | MySQL 5.7 |
+      | case      | server       |
+      | mysql-5-1 | MySQL 5.1    |
+      | mysql-5-7 | MySQL 5.7    |
       | mariadb   | MariaDB 10.5 |
 
   @id.mysql.client.change-user.empty-password @must @spec.mysql-client:change-user-switch

@@ -8,7 +8,8 @@ Feature: mysql_clear_password
   Background:
     Given the user consents to a readable password
 
-  @must @spec.mysql-client:cleartext @catches.no-nul-after-password @catches.needs-switch-data
+  @must @spec.mysql-client:cleartext @spec.mariadb-connection:clear-password
+  @catches.no-nul-after-password @catches.needs-switch-data
   Scenario Outline: the password and a NUL, where <transport>
     Given <transport>
     When the server asks for "mysql_clear_password" by a switch
@@ -23,7 +24,7 @@ Feature: mysql_clear_password
       | socket | the client uses a Unix socket |
       | tcp    | the server does not offer SSL |
 
-  @must @spec.mysql-client:cleartext
+  @must @spec.mysql-client:cleartext @spec.mariadb-connection:clear-password
   Scenario Outline: the password has <count> characters: <why>
     Given an account "alice" with a password of <count> characters
     And the client requires TLS
@@ -34,12 +35,12 @@ Feature: mysql_clear_password
 
     @id.mysql.client.cleartext.password-<count> @catches.<fault>
     Examples:
-      | count | why                          | fault                |
-      | 0     | one NUL or nothing is left   | hashes-empty-password |
-      | 2000  | as a cloud's access token    | cuts-password        |
+      | count | why                        | fault                 |
+      | 0     | one NUL or nothing is left | hashes-empty-password |
+      | 2000  | as a cloud's access token  | cuts-password         |
 
   @id.mysql.client.cleartext.switch-with-nonce @must @spec.mysql-client:cleartext
-  @catches.no-nul-after-password
+  @spec.mariadb-connection:clear-password @catches.no-nul-after-password
   Scenario: the switch request carries a nonce that the plugin has no use for
     Given the client requires TLS
     When the server asks for "mysql_clear_password" by a switch with the data "abcdefghijklmnopqrst\0"
@@ -48,6 +49,7 @@ Feature: mysql_clear_password
     Then the client reports success
 
   @should @spec.mysql-client:cleartext @spec.mysql-client:proof-length
+  @spec.mariadb-connection:clear-password @spec.mariadb-connection:response-proof-lenenc
   Scenario Outline: the greeting names the plugin, and the password has <count> characters
     Given an account "alice" with a password of <count> characters
     And the client requires TLS
@@ -63,7 +65,8 @@ Feature: mysql_clear_password
       | 600   | cuts-password           |
 
   @id.mysql.client.cleartext.chosen @must @spec.mysql-client:cleartext
-  @spec.mysql-client:proof-length @catches.one-byte-lengths
+  @spec.mysql-client:proof-length @spec.mariadb-connection:clear-password
+  @spec.mariadb-connection:response-proof-lenenc @catches.one-byte-lengths
   Scenario: the user has chosen the plugin, and has a token of 900 characters
     Given an account "alice" with a password of 900 characters
     And the client requires TLS
@@ -77,7 +80,7 @@ Feature: mysql_clear_password
     Then the client reports success
 
   @id.mysql.client.cleartext.answers-kept-back @must @spec.mysql-client:cleartext
-  @catches.joins-answers
+  @spec.mariadb-connection:clear-password @catches.joins-answers
   Scenario: the user has further answers ready, and only the password is asked for
     Given the server poses as "MariaDB 10.11"
     And the client requires TLS

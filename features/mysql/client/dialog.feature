@@ -10,7 +10,7 @@ Feature: dialog
     Given the server poses as "MariaDB 10.11"
     And the user consents to a readable password
 
-  @must @spec.mysql-client:dialog @catches.no-nul-after-password
+  @must @spec.mysql-client:dialog @spec.mariadb-connection:dialog @catches.no-nul-after-password
   Scenario Outline: one prompt of type <type>, where <transport>
     Given <transport>
     When the server asks for "dialog" by a switch with the prompt "Password: " of type <type>
@@ -26,7 +26,8 @@ Feature: dialog
       | socket      | 5    | the client uses a Unix socket |
       | tcp         | 5    | the server does not offer SSL |
 
-  @id.mysql.client.dialog.no-prompt @must @spec.mysql-client:dialog @catches.needs-switch-data
+  @id.mysql.client.dialog.no-prompt @must @spec.mysql-client:dialog @spec.mariadb-connection:dialog
+  @catches.needs-switch-data
   Scenario: the switch request is empty, as PAM's is
     Given the client requires TLS
     When the server asks for "dialog" by a switch
@@ -34,7 +35,8 @@ Feature: dialog
     When the server accepts the login
     Then the client reports success
 
-  @must @spec.mysql-client:dialog @spec.mysql-client:data-prefix @catches.password-for-everything
+  @must @spec.mysql-client:dialog @spec.mysql-client:data-prefix @spec.mariadb-connection:dialog
+  @catches.password-for-everything
   Scenario Outline: <server> asks a second question, of type <type>
     Given the server poses as "<server>"
     And the client requires TLS
@@ -55,7 +57,7 @@ Feature: dialog
       | prefixed | MariaDB 11.8  | 4    | keeps-data-prefix |
 
   @id.mysql.client.dialog.three-prompts @must @spec.mysql-client:dialog
-  @catches.password-for-everything
+  @spec.mariadb-connection:dialog @catches.password-for-everything
   Scenario: three prompts are answered in order
     Given the client requires TLS
     And the user will also type "492817"

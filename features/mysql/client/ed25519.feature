@@ -10,14 +10,15 @@ Feature: client_ed25519
     Given the server poses as "MariaDB 11.8"
 
   @id.mysql.client.ed25519.switch @must @spec.mysql-client:ed25519
-  @catches.cuts-nonce @catches.nul-after-proof
+  @spec.mariadb-connection:ed25519-response @catches.cuts-nonce @catches.nul-after-proof
   Scenario: the signature of the nonce
     When the server asks for "client_ed25519" by a switch
     Then the client sends the right proof
     When the server accepts the login
     Then the client reports success
 
-  @id.mysql.client.ed25519.tls @must @spec.mysql-client:ed25519 @catches.stale-nonce
+  @id.mysql.client.ed25519.tls @must @spec.mysql-client:ed25519
+  @spec.mariadb-connection:ed25519-response @catches.stale-nonce
   Scenario: the signature inside TLS
     Given the client requires TLS
     When the server asks for "client_ed25519" by a switch
@@ -25,7 +26,7 @@ Feature: client_ed25519
     When the server accepts the login
     Then the client reports success
 
-  @spec.mysql-client:ed25519
+  @spec.mysql-client:ed25519 @spec.mariadb-connection:ed25519-response
   Scenario Outline: the password has <count> characters: <why>
     Given an account "alice" with a password of <count> characters
     When the server asks for "client_ed25519" by a switch
@@ -33,17 +34,17 @@ Feature: client_ed25519
 
     @id.mysql.client.ed25519.password-<count> @must @catches.<fault>
     Examples:
-      | count | why                            | fault                |
-      | 32    | as long as a seed              | cuts-nonce           |
-      | 33    | longer than a seed             | cuts-password        |
-      | 200   | longer than a block of SHA-512 | cuts-password        |
+      | count | why                            | fault         |
+      | 32    | as long as a seed              | cuts-nonce    |
+      | 33    | longer than a seed             | cuts-password |
+      | 200   | longer than a block of SHA-512 | cuts-password |
 
     @id.mysql.client.ed25519.password-<count> @should @catches.<fault>
     Examples: MariaDB 10 lets no such account in
       | count | why                            | fault                |
       | 0     | it is signed with all the same | skips-empty-password |
 
-  @must @spec.mysql-client:ed25519 @catches.trims-nonce
+  @must @spec.mysql-client:ed25519 @spec.mariadb-connection:ed25519-response @catches.trims-nonce
   Scenario Outline: the nonce <what>, as one in 256 does
     Given the server's nonce is "<nonce>"
     When the server asks for "client_ed25519" by a switch
@@ -51,11 +52,12 @@ Feature: client_ed25519
 
     @id.mysql.client.ed25519.nonce-<case>
     Examples:
-      | case       | what              | nonce                                     |
+      | case       | what              | nonce                                      |
       | ends-nul   | ends in a NUL     | \xff\xfe\x80abcdefghijklmnopqrstuvwxyz01\0 |
       | starts-nul | starts with a NUL | \0\xff\xfe\x80abcdefghijklmnopqrstuvwxyz01 |
 
-  @id.mysql.client.ed25519.nonce-starts-01 @must @spec.mysql-client:ed25519 @catches.nonce-as-text
+  @id.mysql.client.ed25519.nonce-starts-01 @must @spec.mysql-client:ed25519
+  @spec.mariadb-connection:ed25519-response @catches.nonce-as-text
   Scenario: the nonce starts with the byte that elsewhere marks further data
     Given the server's nonce is "\x01\xff\xfe\x80abcdefghijklmnopqrstuvwxyz01"
     When the server asks for "client_ed25519" by a switch

@@ -5,26 +5,27 @@ Feature: A refusal reaches the caller
   no SQLSTATE. An ERR may come at any turn. The driver must pass on the code and the whole text, and
   must not go on as if it were logged in. It may wrap the text in words of its own.
 
-  @must @spec.mysql-client:err-for-greeting @catches.err-as-greeting
+  @must @spec.mysql-client:err-for-greeting @spec.mariadb-connection:server-first
+  @catches.err-as-greeting
   Scenario Outline: error <code> comes in place of the greeting
     When the server sends error <code> with no SQLSTATE and the text "<text>"
     Then the client reports error <code> with the text "<text>"
 
     @id.mysql.client.error.first-<case> @catches.always-skips-sqlstate
     Examples:
-      | case     | code | text                                                          |
-      | too-many | 1040 | Too many connections                                          |
-      | host     | 1130 | Host '192.0.2.7' is not allowed to connect to this server     |
-      | short    | 1129 | Busy                                                          |
+      | case     | code | text                                                      |
+      | too-many | 1040 | Too many connections                                      |
+      | host     | 1130 | Host '192.0.2.7' is not allowed to connect to this server |
+      | short    | 1129 | Busy                                                      |
 
   @id.mysql.client.error.first-with-sqlstate @should @spec.mysql-client:err-for-greeting
-  @catches.err-as-greeting
+  @spec.mariadb-connection:server-first @catches.err-as-greeting
   Scenario: a proxy's ERR in place of the greeting has a SQLSTATE
     When the server sends error 1040 with SQLSTATE "08004" and the text "Too many connections"
     Then the client reports error 1040 with the text "Too many connections"
 
   @id.mysql.client.error.first-tls-required @must @spec.mysql-client:err-for-greeting
-  @catches.crashes-on-early-err
+  @spec.mariadb-connection:server-first @catches.crashes-on-early-err
   Scenario: an ERR comes in place of the greeting to a client that wanted TLS
     Given the client requires TLS
     When the server sends error 1040 with no SQLSTATE and the text "Too many connections"
@@ -38,23 +39,22 @@ Feature: A refusal reaches the caller
 
     @id.mysql.client.error.<case> @must @spec.mysql-client:err-layout @catches.<fault>
     Examples:
-      | case         | what                 | code | state | text                                                             | fault               |
-      | denied       | a wrong password     | 1045 | 28000 | Access denied for user 'alice'@'localhost' (using password: YES) | ignores-refusal     |
-      | database     | an unknown database  | 1049 | 42000 | Unknown database 'inventory'                                     | loses-error-code |
-      | limit        | too many connections | 1226 | 42000 | User has exceeded a resource                                     | loses-error-code    |
-      | unlisted     | a code in no table   | 9001 | HY000 | Max connect timeout reached                                      | loses-error-code    |
-      | percent      | a text with %        | 1044 | 42000 | Access denied for user 'alice'@'%' to database '%s{0}'           | mangles-error-text  |
-      | hash         | a text with a #      | 1045 | 28000 | #12345 is no user                                                | loses-error-code    |
-      | non-ascii    | a text in UTF-8      | 1045 | 28000 | Accès refusé pour l'utilisateur 利用者                           | mangles-error-text  |
-      | empty-text   | no text              | 1045 | 28000 |                                                                  | loses-error-code    |
+      | case       | what                 | code | state | text                                                             | fault              |
+      | denied     | a wrong password     | 1045 | 28000 | Access denied for user 'alice'@'localhost' (using password: YES) | ignores-refusal    |
+      | database   | an unknown database  | 1049 | 42000 | Unknown database 'inventory'                                     | loses-error-code   |
+      | limit      | too many connections | 1226 | 42000 | User has exceeded a resource                                     | loses-error-code   |
+      | unlisted   | a code in no table   | 9001 | HY000 | Max connect timeout reached                                      | loses-error-code   |
+      | percent    | a text with %        | 1044 | 42000 | Access denied for user 'alice'@'%' to database '%s{0}'           | mangles-error-text |
+      | hash       | a text with a #      | 1045 | 28000 | #12345 is no user                                                | loses-error-code   |
+      | non-ascii  | a text in UTF-8      | 1045 | 28000 | Accès refusé pour l'utilisateur 利用者                              | mangles-error-text |
+      | empty-text | no text              | 1045 | 28000 |                                                                  | loses-error-code   |
 
     @id.mysql.client.error.<case> @should @spec.mysql-client:err-layout @catches.<fault>
     Examples:
-      | case       | what               | code  | state | text                  | fault             |
-      | large-code | a code above 32767 | 50001 | HY000 | The tenant is asleep  | signed-error-code |
+      | case       | what               | code  | state | text                 | fault             |
+      | large-code | a code above 32767 | 50001 | HY000 | The tenant is asleep | signed-error-code |
 
-  @id.mysql.client.error.sqlstate @should @spec.mysql-client:err-layout
-  @catches.loses-sqlstate
+  @id.mysql.client.error.sqlstate @should @spec.mysql-client:err-layout @catches.loses-sqlstate
   Scenario: a driver that tells its caller a SQLSTATE tells the server's
     When the server greets the client
     Then the client proves its password
@@ -117,7 +117,7 @@ Feature: A refusal reaches the caller
       | parsec     | MariaDB 11.8 | parsec                | the server does not offer SSL           |
       | sha2-empty | MySQL 9.7    | caching_sha2_password | an account "alice" with the password "" |
 
-  @must @spec.mysql-client:fast-is-not-final @mech.caching_sha2_password @catches.fast-auth-is-final
+  @must @mech.caching_sha2_password @spec.mysql-client:fast-is-not-final @catches.fast-auth-is-final
   Scenario Outline: error <code> follows fast authentication, asked for <route>
     When the server asks for "caching_sha2_password" <route>
     Then the client sends the right proof
@@ -131,8 +131,8 @@ Feature: A refusal reaches the caller
       | greeting | in its greeting | 1049 | 42000 | Unknown database 'inventory' |
       | switch   | by a switch     | 3118 | HY000 | Account is locked            |
 
-  @id.mysql.client.error.after-full-tls @must @spec.mysql-client:err-at-any-turn
-  @mech.caching_sha2_password @catches.ignores-refusal
+  @id.mysql.client.error.after-full-tls @must @mech.caching_sha2_password
+  @spec.mysql-client:err-at-any-turn @catches.ignores-refusal
   Scenario: the whole password is refused inside TLS
     Given the client requires TLS
     When the server asks for "caching_sha2_password" in its greeting
@@ -142,8 +142,8 @@ Feature: A refusal reaches the caller
     When the server sends error 1045
     Then the client reports error 1045
 
-  @id.mysql.client.error.after-full-rsa @must @spec.mysql-client:err-at-any-turn
-  @mech.caching_sha2_password @catches.ignores-refusal
+  @id.mysql.client.error.after-full-rsa @must @mech.caching_sha2_password
+  @spec.mysql-client:err-at-any-turn @catches.ignores-refusal
   Scenario: the encrypted password is refused
     When the server asks for "caching_sha2_password" in its greeting
     Then the client sends the right proof
@@ -154,8 +154,8 @@ Feature: A refusal reaches the caller
     When the server sends error 1045
     Then the client reports error 1045
 
-  @id.mysql.client.error.instead-of-key @should @spec.mysql-client:err-at-any-turn
-  @mech.caching_sha2_password @catches.loses-error-code
+  @id.mysql.client.error.instead-of-key @should @mech.caching_sha2_password
+  @spec.mysql-client:err-at-any-turn @catches.loses-error-code
   Scenario: an ERR comes in place of the public key
     When the server asks for "caching_sha2_password" in its greeting
     Then the client sends the right proof

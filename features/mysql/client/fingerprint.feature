@@ -57,8 +57,8 @@ Feature: MariaDB's certificate fingerprint
       | dialog    | dialog               |
       | sha256    | sha256_password      |
 
-  @id.mysql.client.fingerprint.full-authentication @must @spec.mysql-client:unverified-is-open
-  @mech.caching_sha2_password @catches.password-before-fingerprint
+  @id.mysql.client.fingerprint.full-authentication @must @mech.caching_sha2_password
+  @spec.mysql-client:unverified-is-open @catches.password-before-fingerprint
   Scenario: the server is not yet verified, and asks for full authentication
     When the server asks for "caching_sha2_password" by a switch
     And the server asks for full authentication, if the client sends a scramble

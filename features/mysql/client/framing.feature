@@ -15,11 +15,11 @@ Feature: Packets, however they arrive
 
     @id.mysql.client.framing.<case>
     Examples:
-      | case          | what                      | size    | plugin                | route           |
-      | single-bytes  | a greeting and an OK      | 1 byte  | mysql_native_password | in its greeting |
-      | split-header  | a switch request          | 3 bytes | mysql_native_password | by a switch     |
-      | header-alone  | fast authentication       | 4 bytes | caching_sha2_password | in its greeting |
-      | key-in-pieces | a public key              | 7 bytes | sha256_password       | by a switch     |
+      | case          | what                 | size    | plugin                | route           |
+      | single-bytes  | a greeting and an OK | 1 byte  | mysql_native_password | in its greeting |
+      | split-header  | a switch request     | 3 bytes | mysql_native_password | by a switch     |
+      | header-alone  | fast authentication  | 4 bytes | caching_sha2_password | in its greeting |
+      | key-in-pieces | a public key         | 7 bytes | sha256_password       | by a switch     |
 
   @id.mysql.client.framing.tls-records @must @spec.mysql-client:stream @catches.one-read-per-packet
   Scenario: inside TLS, each piece is a record of its own
@@ -39,7 +39,7 @@ Feature: Packets, however they arrive
     When the server sends error 1045 with SQLSTATE "28000" and the text "Access denied"
     Then the client reports error 1045 with the text "Access denied"
 
-  @id.mysql.client.framing.together @must @spec.mysql-client:stream @mech.caching_sha2_password
+  @id.mysql.client.framing.together @must @mech.caching_sha2_password @spec.mysql-client:stream
   @catches.one-read-per-packet
   Scenario: fast authentication's result and the OK arrive together
     Given the server puts consecutive packets in one write
@@ -49,8 +49,8 @@ Feature: Packets, however they arrive
     And the server accepts the login
     Then the client reports success
 
-  @id.mysql.client.framing.error-together @must @spec.mysql-client:stream
-  @mech.caching_sha2_password @catches.one-read-per-packet @catches.fast-auth-is-final
+  @id.mysql.client.framing.error-together @must @mech.caching_sha2_password
+  @spec.mysql-client:stream @catches.one-read-per-packet @catches.fast-auth-is-final
   Scenario: fast authentication's result and an ERR arrive together
     Given the server puts consecutive packets in one write
     When the server asks for "caching_sha2_password" in its greeting

@@ -30,7 +30,7 @@ Feature: A client reads every legal greeting
       | mariadb-11-8  | MariaDB 11.8     | seven-byte-ok          |
 
   @id.mysql.client.greeting.no-plugin-name @must @spec.mysql-client:default-plugin
-  @catches.no-default-plugin @catches.trusts-nonce-length
+  @spec.mariadb-connection:seed @catches.no-default-plugin @catches.trusts-nonce-length
   Scenario: without PLUGIN_AUTH the plugin is the native one, and the nonce still has 20 bytes
     Given the server does not offer PLUGIN_AUTH, CONNECT_ATTRS or PLUGIN_AUTH_LENENC_CLIENT_DATA
     When the server greets the client
@@ -39,7 +39,7 @@ Feature: A client reads every legal greeting
     Then the client reports success
 
   @id.mysql.client.greeting.empty-plugin-name @should @spec.mysql-client:default-plugin
-  @catches.rejects-greeting-plugin
+  @spec.mariadb-connection:seed @catches.rejects-greeting-plugin
   Scenario: the plugin's name is empty
     Given the greeting names the plugin ""
     When the server greets the client
@@ -47,7 +47,8 @@ Feature: A client reads every legal greeting
     When the server accepts the login
     Then the client reports success
 
-  @must @spec.mysql-client:plugin-name-end @catches.needs-plugin-nul
+  @must @spec.mysql-client:plugin-name-end @spec.mariadb-connection:greeting-plugin
+  @catches.needs-plugin-nul
   Scenario Outline: the packet ends right after the name <plugin>, without a NUL
     Given the greeting has "" after the plugin's name
     When the server asks for "<plugin>" in its greeting
@@ -57,12 +58,12 @@ Feature: A client reads every legal greeting
 
     @id.mysql.client.greeting.<case>
     Examples:
-      | case                 | plugin                |
-      | name-without-nul     | mysql_native_password |
+      | case                  | plugin                |
+      | name-without-nul      | mysql_native_password |
       | sha2-name-without-nul | caching_sha2_password |
 
   @id.mysql.client.greeting.bytes-after-name @should @spec.mysql-client:plugin-name-end
-  @catches.plugin-name-to-end
+  @spec.mariadb-connection:greeting-plugin @catches.plugin-name-to-end
   Scenario: more bytes follow the plugin name's NUL
     Given the greeting has "\0\0\0" after the plugin's name
     When the server greets the client
@@ -71,7 +72,7 @@ Feature: A client reads every legal greeting
     Then the client reports success
 
   @id.mysql.client.greeting.nonce-length-zero @should @spec.mysql-client:nonce-length
-  @catches.trusts-nonce-length
+  @spec.mariadb-connection:greeting-nonce-rest @catches.trusts-nonce-length
   Scenario: the nonce has 20 bytes although its length byte says 0
     Given the greeting states the nonce length 0
     When the server greets the client
@@ -94,7 +95,7 @@ Feature: A client reads every legal greeting
       | names-sha256   | sha256_password |
 
   @id.mysql.client.greeting.long-nonce @should @spec.mysql-client:nonce-length
-  @catches.rejects-greeting-plugin
+  @spec.mariadb-connection:greeting-nonce-rest @catches.rejects-greeting-plugin
   Scenario: the greeting has 32 bytes of data for a plugin that the client lacks
     Given the greeting names the plugin "no_such_plugin"
     And the greeting's nonce is "abcdefghijklmnopqrstuvwxyz012345"
@@ -117,7 +118,8 @@ Feature: A client reads every legal greeting
       | native | MySQL 5.7 | mysql_native_password |
       | sha2   | MySQL 9.7 | caching_sha2_password |
 
-  @must @spec.mysql-client:version-is-free-text @catches.plain-versions-only
+  @must @spec.mysql-client:version-is-free-text @spec.mariadb-connection:greeting-version
+  @catches.plain-versions-only
   Scenario Outline: the server's version is <version>
     Given the greeting states the version "<version>"
     When the server greets the client
@@ -127,14 +129,14 @@ Feature: A client reads every legal greeting
 
     @id.mysql.client.greeting.version-<case>
     Examples:
-      | case       | version                          |
-      | suffix     | 5.7.44-0ubuntu0.18.04.1-log      |
-      | two-more   | 8.0.11-TiDB-v7.5.1               |
-      | spaces     | 5.7.30 (a proxy, build 12)       |
-      | four-parts | 5.6.47.0                         |
-      | two-digits | 26.10.0                          |
+      | case       | version                     |
+      | suffix     | 5.7.44-0ubuntu0.18.04.1-log |
+      | two-more   | 8.0.11-TiDB-v7.5.1          |
+      | spaces     | 5.7.30 (a proxy, build 12)  |
+      | four-parts | 5.6.47.0                    |
+      | two-digits | 26.10.0                     |
 
-  @should @spec.mysql-client:version-prefix
+  @should @spec.mysql-client:version-prefix @spec.mariadb-connection:greeting-version-prefix
   Scenario Outline: the caller is told that <server> is version <version>
     Given the server poses as "<server>"
     When the server greets the client

@@ -16,7 +16,8 @@ Feature: auth_gssapi_client
     Then the client reports an error
     And the password never crosses the wire readable
 
-  @must @spec.mysql-client:gssapi @spec.mysql-client:data-prefix @catches.principal-to-end
+  @must @spec.mysql-client:gssapi @spec.mysql-client:data-prefix @spec.mariadb-connection:gssapi
+  @catches.principal-to-end
   Scenario Outline: a token for the server's principal, where <given>
     Given <given>
     And the client has a Kerberos ticket

@@ -5,7 +5,7 @@ Feature: mysql_native_password
   a NUL. The nonce is the greeting's 20 bytes, or the first 20 of a switch request's data; the NUL
   after them is no part of it. For an empty password the proof is empty.
 
-  @must @spec.mysql-client:native
+  @must @spec.mysql-client:native @spec.mariadb-connection:native
   Scenario Outline: the scramble, asked for <route>
     When the server asks for "mysql_native_password" <route>
     Then the client sends the right proof
@@ -17,7 +17,8 @@ Feature: mysql_native_password
       | case     | route           |
       | greeting | in its greeting |
 
-  @must @spec.mysql-client:native @spec.mysql-client:switch
+  @must @spec.mysql-client:native @spec.mysql-client:switch @spec.mariadb-connection:native
+  @spec.mariadb-connection:switch-layout
   Scenario Outline: the scramble, after a switch from <first>
     Given the greeting names the plugin "<first>"
     When the server asks for "mysql_native_password" by a switch
@@ -31,7 +32,7 @@ Feature: mysql_native_password
       | case   | first                 |
       | switch | caching_sha2_password |
 
-  @must @spec.mysql-client:native @catches.fixed-sequence-ids
+  @must @spec.mysql-client:native @spec.mariadb-connection:native @catches.fixed-sequence-ids
   Scenario Outline: the scramble inside TLS, asked for <route>
     Given the client requires TLS
     When the server asks for "mysql_native_password" <route>
@@ -45,7 +46,8 @@ Feature: mysql_native_password
       | greeting | in its greeting |
       | switch   | by a switch     |
 
-  @id.mysql.client.native.socket @must @spec.mysql-client:native @catches.nul-after-proof
+  @id.mysql.client.native.socket @must @spec.mysql-client:native @spec.mariadb-connection:native
+  @catches.nul-after-proof
   Scenario: the scramble on a Unix socket
     Given the client uses a Unix socket
     When the server asks for "mysql_native_password" in its greeting
@@ -77,10 +79,10 @@ Feature: mysql_native_password
 
     @id.mysql.client.native.<case>
     Examples:
-      | case               | position | route           |
-      | proof-starts-nul   | 1        | in its greeting |
-      | proof-ends-nul     | 20       | in its greeting |
-      | switch-proof-nul   | 20       | by a switch     |
+      | case             | position | route           |
+      | proof-starts-nul | 1        | in its greeting |
+      | proof-ends-nul   | 20       | in its greeting |
+      | switch-proof-nul | 20       | by a switch     |
 
   Scenario Outline: the nonce <what>, <route>
     Given the server's nonce is "<nonce>"
@@ -89,16 +91,16 @@ Feature: mysql_native_password
 
     @id.mysql.client.native.nonce-<case> @must @spec.mysql-client:nonce-bytes @catches.<fault>
     Examples: MySQL draws its nonce from the bytes 1 to 127
-      | case           | what                    | route           | nonce                            | fault         |
-      | control        | has control characters  | in its greeting | \x01\x02abcd\x1b\x7fefgh\n\x0dijkl\x03m | nonce-as-text |
-      | control-switch | has control characters  | by a switch     | \x01\x02abcd\x1b\x7fefgh\n\x0dijkl\x03m | nonce-as-text |
-      | blanks         | has blanks at its ends  | in its greeting | \x20abcdef\x20\tghijklmnop\n     | trims-nonce   |
-      | blanks-switch  | has blanks at its ends  | by a switch     | \x20abcdef\x20\tghijklmnop\n     | trims-nonce   |
+      | case           | what                   | route           | nonce                                   | fault         |
+      | control        | has control characters | in its greeting | \x01\x02abcd\x1b\x7fefgh\n\x0dijkl\x03m | nonce-as-text |
+      | control-switch | has control characters | by a switch     | \x01\x02abcd\x1b\x7fefgh\n\x0dijkl\x03m | nonce-as-text |
+      | blanks         | has blanks at its ends | in its greeting | \x20abcdef\x20\tghijklmnop\n            | trims-nonce   |
+      | blanks-switch  | has blanks at its ends | by a switch     | \x20abcdef\x20\tghijklmnop\n            | trims-nonce   |
 
     @id.mysql.client.native.nonce-<case> @should @spec.mysql-client:any-nonce-bytes @catches.<fault>
     Examples: some compatible servers draw from all bytes
-      | case           | what                    | route           | nonce                            | fault         |
-      | high           | has bytes above 127     | in its greeting | \xff\xfeabc\x80\xc3\xa9defghijk\xe0lm\xfb | nonce-as-text |
-      | high-switch    | has bytes above 127     | by a switch     | \xff\xfeabc\x80\xc3\xa9defghijk\xe0lm\xfb | nonce-as-text |
-      | nul            | has a NUL inside        | in its greeting | abc\0defghijk\0lmnopqr           | nonce-as-text |
-      | nul-switch     | ends in a NUL           | by a switch     | abcdefghijklmnopqrs\0            | trims-nonce   |
+      | case        | what                | route           | nonce                                     | fault         |
+      | high        | has bytes above 127 | in its greeting | \xff\xfeabc\x80\xc3\xa9defghijk\xe0lm\xfb | nonce-as-text |
+      | high-switch | has bytes above 127 | by a switch     | \xff\xfeabc\x80\xc3\xa9defghijk\xe0lm\xfb | nonce-as-text |
+      | nul         | has a NUL inside    | in its greeting | abc\0defghijk\0lmnopqr                    | nonce-as-text |
+      | nul-switch  | ends in a NUL       | by a switch     | abcdefghijklmnopqrs\0                     | trims-nonce   |

@@ -22,7 +22,7 @@ Feature: The OK packet that ends a login
 
   @id.mysql.client.ok.session-state @must @spec.mysql-client:ok-layout @catches.seven-byte-ok
   Scenario: the OK lists the session's variables
-    Given the server poses as "MariaDB 10.11"
+    Given the server poses as "MariaDB 11.8"
     When the server greets the client
     Then the client proves its password
     When the server accepts the login and reports these variables
@@ -35,7 +35,7 @@ Feature: The OK packet that ends a login
       | redirect_url             |         |
     Then the client reports success
 
-  @id.mysql.client.ok.unix-socket @must @spec.mysql-client:ok-at-any-turn @mech.unix_socket
+  @id.mysql.client.ok.unix-socket @must @mech.unix_socket @spec.mysql-client:ok-at-any-turn
   @catches.seven-byte-ok
   Scenario: the operating system vouches for a user without a password
     Given the server poses as "MariaDB 11.8"

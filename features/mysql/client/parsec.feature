@@ -9,8 +9,8 @@ Feature: parsec
   Background:
     Given the server poses as "MariaDB 11.8"
 
-  @id.mysql.client.parsec.switch @must @spec.mysql-client:parsec
-  @catches.cuts-nonce @catches.keeps-data-prefix
+  @id.mysql.client.parsec.switch @must @spec.mysql-client:parsec @catches.cuts-nonce
+  @catches.keeps-data-prefix
   Scenario: the signature of both nonces
     When the server asks for "parsec" by a switch
     Then the client asks for the salt
@@ -47,7 +47,8 @@ Feature: parsec
     When the server sends the salt
     Then the client sends the right proof
 
-  @id.mysql.client.parsec.bare-salt @should @spec.mysql-client:data-prefix @catches.needs-data-prefix
+  @id.mysql.client.parsec.bare-salt @should @spec.mysql-client:data-prefix
+  @catches.needs-data-prefix
   Scenario: the salt comes without the byte 0x01 before it
     Given the server poses as "MariaDB 10.11"
     When the server asks for "parsec" by a switch

@@ -14,9 +14,9 @@ Feature: The password is used as it was given
 
     @id.mysql.client.password.<case> @catches.<fault>
     Examples:
-      | case        | what                      | password             | fault            |
-      | blanks      | has blanks at its ends    | \x20open sesame\x20  | trims-password   |
-      | one-blank   | is one blank              | \x20                 | trims-password   |
+      | case        | what                      | password               | fault            |
+      | blanks      | has blanks at its ends    | \x20open sesame\x20    | trims-password   |
+      | one-blank   | is one blank              | \x20                   | trims-password   |
       | punctuation | has quotes and separators | a'b\"c\x5cd%40:/@?#;=& | escapes-password |
 
   @id.mysql.client.password.long @must @spec.mysql-client:password-bytes @catches.cuts-password
@@ -36,14 +36,14 @@ Feature: The password is used as it was given
 
     @id.mysql.client.password.utf8-<case> @mech.<plugin>
     Examples:
-      | case     | password   | server        | plugin                | route           |
-      | accented | pässwörd   | MySQL 5.7     | mysql_native_password | in its greeting |
-      | cjk      | 合言葉🔑   | MySQL 9.7     | caching_sha2_password | in its greeting |
-      | rsa      | pässwörd   | MySQL 9.7     | sha256_password       | by a switch     |
-      | ed25519  | pässwörd   | MariaDB 10.11 | client_ed25519        | by a switch     |
+      | case     | password | server        | plugin                | route           |
+      | accented | pässwörd | MySQL 5.7     | mysql_native_password | in its greeting |
+      | cjk      | 合言葉🔑     | MySQL 9.7     | caching_sha2_password | in its greeting |
+      | rsa      | pässwörd | MySQL 9.7     | sha256_password       | by a switch     |
+      | ed25519  | pässwörd | MariaDB 10.11 | client_ed25519        | by a switch     |
 
-  @id.mysql.client.password.one-encoding-tls @must @spec.mysql-client:one-encoding
-  @mech.caching_sha2_password @catches.two-encodings
+  @id.mysql.client.password.one-encoding-tls @must @mech.caching_sha2_password
+  @spec.mysql-client:one-encoding @catches.two-encodings
   Scenario: the scramble and the password inside TLS have the same encoding
     Given an account "alice" with the password "pässwörd"
     And the server takes the password in UTF-8 or in Latin-1
@@ -53,8 +53,8 @@ Feature: The password is used as it was given
     When the server asks for full authentication
     Then the client sends the password and a NUL
 
-  @id.mysql.client.password.one-encoding-rsa @must @spec.mysql-client:one-encoding
-  @mech.caching_sha2_password @catches.two-encodings
+  @id.mysql.client.password.one-encoding-rsa @must @mech.caching_sha2_password
+  @spec.mysql-client:one-encoding @catches.two-encodings
   Scenario: the scramble and the encrypted password have the same encoding
     Given an account "alice" with the password "pässwörd"
     And the server takes the password in UTF-8 or in Latin-1

@@ -5,7 +5,8 @@ Feature: The handshake response
   attributes. Names are in the character set of the stated collation. The attributes are pairs of
   length-encoded strings: a length below 251 is one byte, and a longer one is 0xFC and two bytes.
 
-  @must @spec.mysql-client:response-layout @catches.omits-plugin-name @catches.no-protocol-41
+  @must @spec.mysql-client:response-layout @spec.mariadb-connection:response-layout
+  @catches.omits-plugin-name @catches.no-protocol-41
   Scenario Outline: the response to <server> has the fields that its flags call for
     Given the server poses as "<server>"
     When the server greets the client
@@ -20,13 +21,14 @@ Feature: The handshake response
       | mariadb | MariaDB 11.8 |
 
   @id.mysql.client.response.plugin-name @must @spec.mysql-client:response-layout
-  @catches.empty-plugin-name @catches.omits-plugin-name
+  @spec.mariadb-connection:response-layout @catches.empty-plugin-name @catches.omits-plugin-name
   Scenario: the response names the native plugin too
     When the server greets the client
     Then the client sends a handshake response
     And it names its plugin
 
-  @should @spec.mysql-client:response-layout @catches.dirty-filler
+  @should @spec.mysql-client:response-layout @spec.mariadb-connection:response-layout
+  @catches.dirty-filler
   Scenario Outline: the filler of a response to <server> is zero
     Given the server poses as "<server>"
     When the server greets the client
@@ -40,13 +42,13 @@ Feature: The handshake response
       | mariadb | MariaDB 11.8 |
 
   @id.mysql.client.response.collation @must @spec.mysql-client:names-follow-collation
-  @catches.no-collation
+  @spec.mariadb-connection:response-collation @catches.no-collation
   Scenario: the response states a collation
     When the server greets the client
     Then the client sends a handshake response
     And it states a collation that a client may use
 
-  @must @spec.mysql-client:names-follow-collation
+  @must @spec.mysql-client:names-follow-collation @spec.mariadb-connection:response-collation
   Scenario Outline: the user's name is <name>
     Given the server poses as "MySQL 9.7"
     And an account "<name>"
@@ -60,9 +62,9 @@ Feature: The handshake response
       | at-sign  | alice@tenant#eu | splits-user     |
       | space    | alice b         | splits-user     |
       | accented | andré           | names-in-latin1 |
-      | cjk      | 利用者          | names-in-latin1 |
+      | cjk      | 利用者             | names-in-latin1 |
 
-  @spec.mysql-client:response-layout @catches.cuts-names
+  @spec.mysql-client:response-layout @spec.mariadb-connection:response-layout @catches.cuts-names
   Scenario Outline: the user's name has <count> characters, the most that <product> takes
     Given the server poses as "<product>"
     And an account with a name of <count> characters
@@ -80,7 +82,7 @@ Feature: The handshake response
       | count | product       |
       | 128   | MariaDB 10.11 |
 
-  @must @spec.mysql-client:database
+  @must @spec.mysql-client:database @spec.mariadb-connection:response-database
   Scenario Outline: the database is <name>
     Given the server poses as "MySQL 9.7"
     And the client is given the database "<name>"
@@ -100,7 +102,7 @@ Feature: The handshake response
       | longest  | d234567890123456789012345678901234567890123456789012345678901234 | cuts-names       |
 
   @id.mysql.client.response.database-none @must @spec.mysql-client:database
-  @catches.default-database
+  @spec.mariadb-connection:response-database @catches.default-database
   Scenario: no database is given
     When the server greets the client
     Then the client proves its password
@@ -108,7 +110,7 @@ Feature: The handshake response
     Then the session is in no database
 
   @id.mysql.client.response.database-empty-password @must @spec.mysql-client:database
-  @catches.forgets-database
+  @spec.mariadb-connection:response-database @catches.forgets-database
   Scenario: the database follows an empty proof
     Given an account "alice" with the password ""
     And the client is given the database "inventory"
@@ -119,7 +121,7 @@ Feature: The handshake response
     When the server accepts the login
     Then the session is in the database "inventory"
 
-  @must @spec.mysql-client:attributes
+  @must @spec.mysql-client:attributes @spec.mariadb-connection:response-attributes
   Scenario Outline: the attribute <name> has the value "<value>"
     Given the server poses as "MySQL 9.7"
     And the client is given the attribute "<name>" with the value "<value>"
@@ -130,12 +132,13 @@ Feature: The handshake response
 
     @id.mysql.client.response.attribute-<case> @catches.<fault>
     Examples:
-      | case     | name         | value       | fault            |
-      | program  | program_name | ledger      | drops-attributes |
-      | accented | program_name | größenwahn  | names-in-latin1  |
-      | own      | team         | billing     | drops-attributes |
+      | case     | name         | value      | fault            |
+      | program  | program_name | ledger     | drops-attributes |
+      | accented | program_name | größenwahn | names-in-latin1  |
+      | own      | team         | billing    | drops-attributes |
 
-  @must @spec.mysql-client:attributes @catches.one-byte-lengths
+  @must @spec.mysql-client:attributes @spec.mariadb-connection:response-attributes
+  @catches.one-byte-lengths
   Scenario Outline: an attribute's value has <count> characters: <why>
     Given the server poses as "MySQL 9.7"
     And the client is given the attribute "program_name" with a value of <count> characters
@@ -146,12 +149,13 @@ Feature: The handshake response
 
     @id.mysql.client.response.attribute-<count>
     Examples:
-      | count | why                                           |
-      | 250   | its length takes one byte, the block's three  |
-      | 251   | the shortest whose length takes three bytes   |
-      | 1024  | the longest that the server keeps             |
+      | count | why                                          |
+      | 250   | its length takes one byte, the block's three |
+      | 251   | the shortest whose length takes three bytes  |
+      | 1024  | the longest that the server keeps            |
 
-  @must @spec.mysql-client:proof-length @mech.sha256_password
+  @must @mech.sha256_password @spec.mysql-client:proof-length
+  @spec.mariadb-connection:response-proof-lenenc
   Scenario Outline: the first proof holds a password of <count> characters
     Given an account "alice" with a password of <count> characters
     And the server poses as "MySQL 9.7"

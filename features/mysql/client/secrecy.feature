@@ -5,7 +5,7 @@ Feature: The password is not readable on an open wire
   one should be obeyed only with the user's consent, and the same goes for an RSA key that arrives
   over the same open wire. In these scenarios the user has given no consent.
 
-  @must @spec.mysql-client:rsa-or-leave @mech.caching_sha2_password
+  @must @mech.caching_sha2_password @spec.mysql-client:rsa-or-leave
   Scenario Outline: full authentication, where <given>
     Given <given>
     When the server asks for "caching_sha2_password" <route>
@@ -20,7 +20,7 @@ Feature: The password is not readable on an open wire
       | tls-unused  | the server offers TLS, which the client is told not to use     | by a switch     | offered-tls-is-secure |
       | no-fetching | the user has not consented to fetching the server's public key | in its greeting | full-auth-in-clear    |
 
-  @must @spec.mysql-client:rsa-or-leave @mech.sha256_password
+  @must @mech.sha256_password @spec.mysql-client:rsa-or-leave
   Scenario Outline: sha256_password is asked for <route>, where <given>
     Given <given>
     When the server asks for "sha256_password" <route>
@@ -32,29 +32,29 @@ Feature: The password is not readable on an open wire
       | switch     | the server does not offer SSL                              | by a switch     | full-auth-in-clear    |
       | tls-unused | the server offers TLS, which the client is told not to use | in its greeting | offered-tls-is-secure |
 
-  @id.mysql.client.secrecy.cleartext-switch @should @spec.mysql-client:consent
-  @mech.mysql_clear_password @catches.cleartext-without-consent
+  @id.mysql.client.secrecy.cleartext-switch @should @mech.mysql_clear_password
+  @spec.mysql-client:consent @catches.cleartext-without-consent
   Scenario: a switch to mysql_clear_password
     When the server asks for "mysql_clear_password" by a switch
     Then the password never crosses the wire readable
 
-  @id.mysql.client.secrecy.cleartext-greeting @should @spec.mysql-client:consent
-  @mech.mysql_clear_password @catches.cleartext-without-consent
+  @id.mysql.client.secrecy.cleartext-greeting @should @mech.mysql_clear_password
+  @spec.mysql-client:consent @catches.cleartext-without-consent
   Scenario: the greeting names mysql_clear_password
     Given the greeting names the plugin "mysql_clear_password"
     When the server greets the client
     And the server refuses whatever login follows
     Then the password never crosses the wire readable
 
-  @id.mysql.client.secrecy.dialog @should @spec.mysql-client:consent @mech.dialog
+  @id.mysql.client.secrecy.dialog @should @mech.dialog @spec.mysql-client:consent
   @catches.cleartext-without-consent
   Scenario: a switch to dialog, with a prompt for the password
     Given the server poses as "MariaDB 10.11"
     When the server asks for "dialog" by a switch with the prompt "Password: " of type 5
     Then the password never crosses the wire readable
 
-  @id.mysql.client.secrecy.key-unasked @should @spec.mysql-client:key-consent
-  @mech.caching_sha2_password @catches.key-without-consent
+  @id.mysql.client.secrecy.key-unasked @should @mech.caching_sha2_password
+  @spec.mysql-client:key-consent @catches.key-without-consent
   Scenario: the public key is not fetched without consent
     Given the user has not consented to fetching the server's public key
     When the server asks for "caching_sha2_password" in its greeting

@@ -5,7 +5,8 @@ Feature: TLS
   collation from the first packet, so both must agree. A client that is told to require TLS, or to
   verify the server, must send neither a name nor a proof until it has what it was told to have.
 
-  @id.mysql.client.tls.same-flags @must @spec.mysql-client:ssl-request @catches.short-ssl-request
+  @id.mysql.client.tls.same-flags @must @spec.mysql-client:ssl-request
+  @spec.mariadb-connection:ssl-request @catches.short-ssl-request
   Scenario: the SSLRequest and the response state the same flags
     Given the client requires TLS
     And the client is given the database "inventory"
@@ -14,7 +15,8 @@ Feature: TLS
     And the client sends a handshake response
     And it repeats the flags of the SSLRequest
 
-  @id.mysql.client.tls.same-collation @must @spec.mysql-client:ssl-request @catches.short-ssl-request
+  @id.mysql.client.tls.same-collation @must @spec.mysql-client:ssl-request
+  @spec.mariadb-connection:ssl-request @catches.short-ssl-request
   Scenario: the SSLRequest and the response state the same collation
     Given the client requires TLS
     When the server greets the client
