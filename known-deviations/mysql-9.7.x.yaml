@@ -6,3 +6,7 @@
   symptom: expected error 1226, got AuthenticateOk
   reason: The X Plugin does not apply MAX_USER_CONNECTIONS.
   versions: "9.7.*"
+- id: mysqlx.server.accounts.failure-limit
+  symptom: expected an error, got AuthenticateOk
+  reason: The X Plugin does not apply FAILED_LOGIN_ATTEMPTS.
+  versions: "9.7.*"

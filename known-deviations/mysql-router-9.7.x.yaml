@@ -6,6 +6,14 @@
   symptom: expected AuthenticateOk, got error 1862
   reason: Router answers Ok to client.pwd_expire_ok, and does not pass it on to the server.
   versions: 9.7.*
+- id: mysqlx.server.accounts.expired-reset
+  symptom: expected AuthenticateOk, got error 1862
+  reason: Router answers Ok to client.pwd_expire_ok, and does not pass it on to the server.
+  versions: 9.7.*
+- id: mysqlx.server.accounts.failure-limit
+  symptom: expected an error, got AuthenticateOk
+  reason: The server behind it does not apply FAILED_LOGIN_ATTEMPTS on its X port.
+  versions: 9.7.*
 - id: mysqlx.server.attributes.empty-name
   symptom: expected an error, got Ok
   reason: Router answers CapabilitiesSet itself, with Ok to everything but a bad tls.

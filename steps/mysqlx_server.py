@@ -82,6 +82,12 @@ def requires_subject(trial: MysqlxTrial) -> None:
     trial.require_own_certificate()
 
 
+@given("the account is blocked after {count:d} wrong passwords")
+def failure_limit(trial: MysqlxTrial, count: int) -> None:
+    """The latest account has FAILED_LOGIN_ATTEMPTS."""
+    trial.cast.change(max_failures=count)
+
+
 @given("a TLS connection whose client certificate is {state:Word}")
 @given("a TLS connection whose client certificate names {user:Text}")
 def certified_connection(trial: MysqlxTrial, state: str = "valid", user: str | None = None) -> None:

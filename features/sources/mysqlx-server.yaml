@@ -67,5 +67,9 @@ statements:
     says: An account whose REQUIRE clause is not met gets 1045.
   secure-transport:
     says: With require_secure_transport, a login over bare TCP gets 3159.
+  failure-limit:
+    says: >-
+      On the same server's classic port, an account with FAILED_LOGIN_ATTEMPTS is blocked after that
+      many wrong passwords in a row, and then gets 3955 for the right one too.
   connection-limit:
     says: On the same server's classic port, an account at its MAX_USER_CONNECTIONS gets 1226.

@@ -11,9 +11,10 @@ Feature: Capabilities
     Then the client reports success
 
     Examples:
-      | case    | what                       | values                                                  |
-      | scalars | unknown simple values      | {plugin.version: "1.0.2", limit: 1048576, offset: -1}   |
-      | nested  | unknown objects and arrays | {future: {modes: [a, b], deep: {flag: true}}, none: []} |
+      | case        | what                       | values                                                                 |
+      | scalars     | unknown simple values      | {plugin.version: "1.0.2", limit: 1048576, offset: -1}                  |
+      | nested      | unknown objects and arrays | {future: {modes: [a, b], deep: {flag: true}}, none: []}                |
+      | compression | compression, as MySQL does | {compression: {algorithm: [deflate_stream, lz4_message, zstd_stream]}} |
 
   @id.mysqlx.client.capabilities.attributes @must @spec.mysqlx-server:attributes
   @catches.attributes-dropped

@@ -30,6 +30,21 @@ Feature: Errors
       | at-challenge   | the challenge   | 1053 | Server shutdown in progress |
       | at-verdict     | the verdict     | 1053 | Server shutdown in progress |
 
+  @id.mysqlx.client.errors.behind-hello @should @spec.mysqlx-server:error @catches.error-replaced
+  Scenario: a fatal error behind the hello notice reaches the caller
+    Given the server begins "the opening" with a hello notice
+    And the server replaces "the opening" with the fatal error 1040 and the text "Too many connections"
+    When the client connects
+    Then the client reports error 1040 with the text "Too many connections"
+
+  @id.mysqlx.client.errors.closes @should @spec.mysqlx-server:retries @catches.leaks-connection
+  Scenario: a client that gives up closes the connection, which the server would keep open
+    Given an account "alice" using "MYSQL41"
+    And the client is given the password "wrong-password"
+    When the client connects
+    Then the client closes the connection
+    And the client reports an error
+
   @id.mysqlx.client.errors.code-<case> @should @mech.<mechanism> @spec.mysqlx-server:<source>
   @catches.error-replaced
   Scenario Outline: with <mechanism>, the code <code> reaches the caller

@@ -26,6 +26,7 @@ Feature: Notices
       | variable            | must   | the verdict   | a changed variable                 | notice-in-exchange   |
       | schema              | must   | the verdict   | a changed schema                   | notice-in-exchange   |
       | global              | must   | the verdict   | a global warning                   | notice-in-exchange   |
+      | expired             | should | the verdict   | a state without a value            | notice-in-exchange   |
       | unknown-state       | should | the verdict   | a state of an unknown kind         | unknown-notice-fatal |
       | unknown-type        | should | the verdict   | a notice of an unknown type        | unknown-notice-fatal |
       | unknown-global-type | should | the opening   | a global notice of an unknown type | unknown-notice-fatal |

@@ -55,6 +55,18 @@ Feature: Account states
     When the client sends the message StmtExecute
     Then the server answers with error 1820
 
+  @id.mysqlx.server.accounts.expired-reset @must @needs.expired-passwords
+  @spec.mysqlx-server:expired @catches.reset-lifts-expiry
+  Scenario: resetting the session does not make an expired password good
+    Given an account "alice"
+    And the account's password has expired
+    When the client sets the capabilities {client.pwd_expire_ok: true}
+    Then the server answers Ok
+    When authenticating
+    Then the server answers AuthenticateOk
+    When the client sends the message Session.Reset(keep_open)
+    Then there is no session
+
   @id.mysqlx.server.accounts.require-ssl-met @must @spec.mysqlx-server:require
   @catches.require-never-met
   Scenario: an account that requires TLS gets in with it
@@ -146,3 +158,14 @@ Feature: Account states
     When the client opens another connection
     And authenticating
     Then authentication is refused with error 1226
+
+  @id.mysqlx.server.accounts.failure-limit @should @spec.mysqlx-server:failure-limit
+  @catches.failure-limit-ignored
+  Scenario: an account is blocked after its limit of wrong passwords
+    Given an account "alice"
+    And the account is blocked after 2 wrong passwords
+    When authenticating with a wrong password
+    And authenticating with a wrong password
+    And the client opens another connection
+    And authenticating
+    Then authentication is refused

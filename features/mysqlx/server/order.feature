@@ -23,6 +23,15 @@ Feature: The order of messages
     Then the server sends a challenge
     And there is no session
 
+  @id.mysqlx.server.order.reset-after-refusal @must @spec.mysqlx-lifecycle:login-first
+  @catches.reset-opens-session
+  Scenario: a reset with keep_open does not turn a refusal into a session
+    Given an account "alice"
+    When authenticating with a wrong password
+    Then the server answers with an error
+    When the client sends the message Session.Reset(keep_open)
+    Then there is no session
+
   @id.mysqlx.server.order.<case>-first @should @disposable @spec.mysqlx-server:order
   @catches.stray-message-ok
   Scenario Outline: <message> before any login gets an error

@@ -75,6 +75,32 @@ Feature: PLAIN
       | trailing-space | a space after the password | \0{user}\0{password}\x20 | password-trimmed        |
       | user-case      | the user in the other case | \0{USER}\0{password}     | user-case-folded        |
       | user-pattern   | a wildcard after the user  | \0{user}%\0{password}    | user-as-pattern         |
+      | user-space     | a space after the user     | \0{user} \0{password}    | user-padded             |
+
+  @id.mysqlx.server.plain.user-as-sql @must @disposable @mech.PLAIN @spec.rfc4616:verify
+  @catches.user-in-sql
+  Scenario: a name is only a name, whatever it would mean in SQL
+    Given an account "alice" using "PLAIN"
+    When the client starts "PLAIN" with the data "\0x' OR user='{user}\0{password}"
+    Then authentication is refused
+
+  @id.mysqlx.server.plain.user-too-long @must @mech.PLAIN @spec.mysqlx-server:names
+  @catches.user-cut-to-fit
+  Scenario: a name that only starts with the longest one is another user's
+    Given an account "abcdefghijklmnopqrstuvwxyz012345" using "PLAIN"
+    When the client starts "PLAIN" with the data "\0{user}6\0{password}"
+    Then authentication is refused
+
+  @id.mysqlx.server.plain.old-password @must @mech.PLAIN @spec.rfc4616:verify
+  @catches.cache-outlives-account
+  Scenario: after a change of password, the old one is refused and the new one works
+    Given an account "alice" using "PLAIN"
+    And the account has logged in before
+    And the account's password is changed to "battery-staple"
+    When authenticating with "PLAIN" and the account's former password
+    Then the server answers with error 1045
+    When authenticating with "PLAIN"
+    Then authentication succeeds
 
   @id.mysqlx.server.plain.long-password-end @must @mech.PLAIN @spec.rfc4616:lengths
   @catches.password-truncated

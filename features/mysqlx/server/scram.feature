@@ -124,6 +124,13 @@ Feature: SCRAM
       | saslprep-space   | a no-break space in a password is a space   | alice | correct\u00a0horse | saslprep | no-saslprep   |
       | saslprep-nfkc    | the numeral nine in a password is I, then X | alice | horse-\u2168       | saslprep | no-saslprep   |
 
+  @id.mysqlx.server.scram.unescaped-name @must @mech.SCRAM-SHA-256 @spec.rfc5802:escaping
+  @catches.lax-scram-syntax
+  Scenario: a name with a bare equals sign is refused
+    Given an account "a=b" using "SCRAM-SHA-256"
+    When the client starts "SCRAM-SHA-256" with the data "n,,n={@a=b},r={client nonce}"
+    Then authentication is refused
+
   @id.mysqlx.server.scram.saslprep-name @should @mech.SCRAM-SHA-256 @spec.rfc5802:saslprep
   @catches.no-saslprep
   Scenario: the server normalises the name that it receives

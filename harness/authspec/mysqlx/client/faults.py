@@ -47,6 +47,7 @@ class ClientFault(Fault):
     CRASHES_ON_SURPRISE = (
         "has no handling for a closed connection or a message that is out of place"
     )
+    LEAKS_CONNECTION = "leaves the connection open when the login fails"
     # TLS
     TLS_OPTIONAL = "goes on in clear when the server has no TLS"
     TLS_UNASKED = "asks for TLS although it was told not to"

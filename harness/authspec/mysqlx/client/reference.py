@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ssl
 from collections.abc import Set
-from contextlib import closing
+from contextlib import ExitStack, closing
 
 from authspec import __version__
 from authspec.accounts.dialects import identifier
@@ -37,15 +37,20 @@ class _Reported(Exception):
 class ReferenceClient:
     def __init__(self, setup: PeerSetup) -> None:
         self._faults = setup.faults
+        #: What only a fault leaves open, until the next login.
+        self._leaked = ExitStack()
 
     def login(self, request: LoginRequest) -> LoginReply:
         if request.mechanism not in (None, *_KNOWN):
             return LoginReply("unsupported", message=f"the mechanism {request.mechanism}")
+        self._leaked.close()
         try:
             endpoint = Endpoint(request.host, request.port, request.socket)
             stream = Stream.connect(endpoint, request.timeout, unix=bool(request.socket))
             channel = Channel(stream, Side.CLIENT, MysqlxDissector(), Transcript(), request.timeout)
-            with closing(FallibleProbe(channel, self._faults)) as probe:
+            with ExitStack() as stack:
+                owner = self._leaked if F.LEAKS_CONNECTION in self._faults else stack
+                probe = owner.enter_context(closing(FallibleProbe(channel, self._faults)))
                 return LoginReply("ok", value=_Login(probe, request, self._faults).run())
         except _Reported as report:
             return self._report(report.error)

@@ -43,6 +43,7 @@ NOTICES: dict[str, Sequence[m.Notice]] = {
     "a global warning": [notices.warning(1287, "This is deprecated", local=False)],
     "a changed variable": [notices.variable_changed("time_zone", "UTC")],
     "a changed schema": [notices.state_changed(m.State.CURRENT_SCHEMA, "shop")],
+    "a state without a value": [notices.state_changed(m.State.ACCOUNT_EXPIRED)],
     "a state of an unknown kind": [notices.state_changed(m.State.CLIENT_ID + 80, 1)],
     "a notice of an unknown type": [m.Notice(99, True, b"\x08\x01")],
     "a global notice of an unknown type": [m.Notice(99, False, b"\x08\x01")],

@@ -115,7 +115,13 @@ class ScriptedServer:
 
     def _set(self, request: m.CapabilitiesSet) -> None:
         script, channel = self._script, self._link.channel
-        known = {m.TLS, m.ATTRIBUTES, m.EXPIRED_OK, "client.interactive"} - script.lacks
+        known = {
+            m.TLS,
+            m.ATTRIBUTES,
+            m.EXPIRED_OK,
+            "client.interactive",
+            *script.extra_capabilities,
+        } - script.lacks
         if strange := [name for name in request.values if name not in known]:
             text = f"Capability '{strange[0]}' doesn't exist"
             self._say(Moment.NEGOTIATION, m.Error(Code.CAPABILITY_UNKNOWN, text))

@@ -7,6 +7,7 @@ steps write a script, a server follows it to the end, and the Then steps judge t
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, Literal
 
 from authspec.client_trial import ClientTrial
@@ -21,12 +22,15 @@ from authspec.mysqlx.client.server import Record, ScriptedServer, Stage
 from authspec.mysqlx.dissector import MysqlxDissector
 from authspec.site import ClientSite, Credentials
 from authspec.wire.channel import Channel
+from authspec.wire.stream import Deadline
 from authspec.wire.transcript import Transcript
 
 #: How a driver is brought to use a mechanism: by its option, or by being offered no other.
 Way = Literal["told", "offered"]
 
 _MAX_CONNECTIONS = 8
+#: Seconds for a close that a driver may finish only after it has answered its caller.
+_CLOSING_TIME = 2.0
 
 
 class MysqlxClientTrial(ClientTrial):
@@ -44,6 +48,7 @@ class MysqlxClientTrial(ClientTrial):
         self.record = Record()
         self.account = Credentials(self.request.user, self.request.password)
         self._way_to = way_to
+        self._must_close = False
 
     def dissector(self) -> MysqlxDissector:
         return MysqlxDissector()
@@ -92,6 +97,8 @@ class MysqlxClientTrial(ClientTrial):
             if len(self.channels) > _MAX_CONNECTIONS:
                 raise Violation("a result", "one connection after another")
             ScriptedServer(stage, channel).serve()
+            if self._must_close:
+                _expect_hang_up(channel, min(self.site.timeout, _CLOSING_TIME))
             channel.close()
             channel = self.next_connection()
 
@@ -101,7 +108,8 @@ class MysqlxClientTrial(ClientTrial):
             self.establish_tls()
         self.connect()
         # A wrong proof is for the scenarios to report: here it is enough that the client tries.
-        if self.reply().outcome != "ok" and not any(a.mistake for a in self.record.attempts):
+        self.reply()
+        if not any(attempt.mistake for attempt in self.record.attempts):
             self.expect_success()
 
     def reply(self) -> LoginReply:
@@ -116,6 +124,12 @@ class MysqlxClientTrial(ClientTrial):
         super().expect_success()
         if not any(attempt.accepted for attempt in self.record.attempts):
             raise Violation("a login", "a report of success without one")
+
+    def expect_close(self) -> None:
+        if self.record.moments:
+            raise HarnessError("this step must come before any other that judges the client")
+        self._must_close = True
+        self.reply()
 
     def expect_no_mistake(self) -> None:
         """Even in an attempt that would have failed anyway."""
@@ -157,3 +171,15 @@ class MysqlxClientTrial(ClientTrial):
         reply = self.reply()
         if reply.structured and reply.value != f"{self.account.user}@%":
             raise Violation("the statement's result", "another", detail=repr(reply.value))
+
+
+def _expect_hang_up(channel: Channel, seconds: float) -> None:
+    """The channel ends as soon as the driver has replied, so this asks the socket itself."""
+    sock, deadline = channel.stream.socket, Deadline(seconds)
+    with suppress(ConnectionError):
+        try:
+            sock.settimeout(seconds)
+            while sock.recv(4096):
+                sock.settimeout(max(deadline.left, 0.001))
+        except TimeoutError:
+            raise Violation("a closed connection", "one left open") from None

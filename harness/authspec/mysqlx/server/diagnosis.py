@@ -8,12 +8,13 @@ from authspec.errors import PeerSilent, ProtocolError, Violation
 from authspec.mysqlx import claims
 from authspec.mysqlx.messages import Code
 from authspec.wire.stream import Endpoint
-from authspec.wire.transcript import Part, Side, Transcript
+from authspec.wire.transcript import Side, Transcript
 
 _CAUSES = {
     Code.ACCESS_DENIED: "the user or password is wrong, the account is for another host, "
     "or it requires a client certificate",
     Code.ACCOUNT_LOCKED: "the account is locked",
+    Code.ACCOUNT_BLOCKED: "the account is blocked after too many wrong passwords",
     Code.PASSWORD_EXPIRED: "the account's password has expired",
     Code.USER_LIMIT: "the account has reached its limit of connections",
     Code.TOO_MANY_CONNECTIONS: "the server has reached its limit of connections",
@@ -25,12 +26,6 @@ _CLASSIC_MARKS = (b"\x00\x0a", b"\x00\xff")
 
 def is_refusal(failure: Violation) -> bool:
     return _cause(failure) is not None
-
-
-def is_hopeless(transcript: Transcript) -> bool:
-    """After a failed CapabilitiesGet: whether the answer was anything but an ordinary error."""
-    frames = [frame for frame in transcript.frames if frame.part is not Part.NOTICE]
-    return frames[-1].description.fields.get("severity") != "ERROR" if frames else True
 
 
 def of_opening(endpoint: Endpoint, failure: Violation, transcript: Transcript) -> str:
@@ -52,8 +47,9 @@ def of_opening(endpoint: Endpoint, failure: Violation, transcript: Transcript) -
 
 def of_login(user: str, tried: Mapping[str, Violation], offered: Sequence[str]) -> str:
     if not tried:
+        only = f"only {', '.join(offered)}" if offered else "no mechanism"
         return (
-            f"cannot log in as {user!r}: the server offers only {', '.join(offered)}, "
+            f"cannot log in as {user!r}: the server offers {only}, "
             "and we need a password mechanism (PLAIN only over TLS or a Unix socket)"
         )
     route, failure = next(iter(tried.items()))

@@ -62,6 +62,8 @@ class ServerFault(Fault):
     # Reset and close
     RESET_LOGS_OUT = "ignores keep_open"
     RESET_KEEPS_LOGIN = "stays logged in after Session.Reset without keep_open"
+    RESET_OPENS_SESSION = "answers keep_open with a new session for the last name, proved or not"
+    RESET_LIFTS_EXPIRY = "forgets that the password has expired when the session is reset"
     CLOSE_KEEPS_LOGIN = "stays logged in after Session.Close"
     SESSION_CLOSE_HANGS_UP = "takes Session.Close for Connection.Close"
     CLOSE_UNANSWERED = "hangs up on Connection.Close without an Ok"
@@ -81,6 +83,9 @@ class ServerFault(Fault):
     LATIN1 = "reads names and passwords as Latin-1"
     USER_CASE_FOLDED = "looks users up without regard to case"
     USER_TRUNCATED = "cuts user names to 16 characters, the limit of old releases"
+    USER_CUT_TO_FIT = "cuts a name that is too long down to 32 characters, and looks that up"
+    USER_PADDED = "ignores spaces at the end of a name, as SQL comparisons do"
+    USER_IN_SQL = "pastes the name into the SQL that looks it up"
     USER_AS_PATTERN = "looks users up with LIKE"
     UNKNOWN_USER_ACCEPTED = "lets an unknown user in as the anonymous one"
     ANY_ACCOUNTS_PASSWORD = "looks the password up among those of all accounts"
@@ -122,6 +127,7 @@ class ServerFault(Fault):
     SUBJECT_UNCHECKED = "takes any certificate for the one that REQUIRE SUBJECT names"
     SECURE_TRANSPORT_IGNORED = "applies require_secure_transport only to the classic port"
     CONNECTION_LIMIT_IGNORED = "ignores MAX_USER_CONNECTIONS"
+    FAILURE_LIMIT_IGNORED = "ignores FAILED_LOGIN_ATTEMPTS"
     SCHEMA_IGNORED = "ignores the first field, which the 2018 document calls empty"
     SCHEMA_UNCHECKED = "enters any schema that the client names"
     # Certificates

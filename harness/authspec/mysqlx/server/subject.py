@@ -74,7 +74,7 @@ class MysqlxSubject(Subject):
             return site.reference.directory
         execute: AdminConnection | XAdminConnection
         if site.admin_endpoint:
-            tls = Wire.TLS in survey.offers
+            tls = bool(survey.offers.get(Wire.TLS))
             execute = AdminConnection(site.admin_endpoint, site.login, site.timeout, tls)
         else:
             execute = XAdminConnection(site, survey.route)

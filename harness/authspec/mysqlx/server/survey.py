@@ -7,7 +7,7 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from enum import StrEnum
 
-from authspec.errors import PeerClosed, PeerSilent, Unavailable, Unsupported, Violation
+from authspec.errors import Unavailable, Unsupported, Violation
 from authspec.mysqlx import claims, statements
 from authspec.mysqlx import messages as m
 from authspec.mysqlx.conversations import converse
@@ -26,6 +26,7 @@ class Wire(StrEnum):
 
 #: The optional feature that each wire needs.
 WIRE_FEATURES = {Wire.TLS: "tls", Wire.SOCKET: "unix-socket"}
+_USUAL = (claims.PLAIN, claims.SHA256_MEMORY, claims.MYSQL41)
 _SETTABLE: dict[str, dict[str, m.Value]] = {
     "attributes": {m.ATTRIBUTES: {"_client_name": "authspec"}},
     "expired-passwords": {m.EXPIRED_OK: True},
@@ -66,8 +67,9 @@ class Survey:
         self.version: str | None = None
         #: What the server calls the given account, which may be a proxy user's or a wildcard's.
         self.identity: str | None = None
-        #: For each wire that works, the mechanisms that it offers.
+        #: For each wire that the server has, the mechanisms that it offers.
         self.offers: dict[Wire, tuple[str, ...]] = {}
+        self._failures: dict[str, Violation] = {}
         self._look_at_wires()
         self.features.update(WIRE_FEATURES[wire] for wire in self.offers if wire in WIRE_FEATURES)
         self.features.update(self.mechanisms)
@@ -130,72 +132,79 @@ class Survey:
 
     def _look_at_wires(self) -> None:
         site, transcript = self._site, Transcript()
+        listed: dict[Wire, tuple[str, ...]] = {}
+        bare = m.Capabilities({})
         try:
-            self._look_at(Wire.TCP, transcript)
+            bare = self._capabilities(Wire.TCP, transcript)
         except Violation as failure:
-            # A server may refuse CapabilitiesGet and still let a client in: that is for a scenario.
-            if diagnosis.is_hopeless(transcript):
-                raise Unavailable(
-                    diagnosis.of_opening(site.endpoint, failure, transcript)
-                ) from None
-            self.offers[Wire.TCP] = self._try_mechanisms(Wire.TCP)
-        with suppress(Violation):
-            self._look_at(Wire.TLS, Transcript())
+            raise Unavailable(diagnosis.of_opening(site.endpoint, failure, transcript)) from None
+        try:
+            listed[Wire.TLS] = self._capabilities(Wire.TLS, Transcript()).mechanisms
+        except Violation:
+            # TLS that is listed and does not work is a failure for the scenarios to report.
+            if m.TLS in bare.values:
+                self.offers[Wire.TLS] = ()
         if site.endpoint.socket:
             try:
-                self._look_at(Wire.SOCKET, Transcript())
-            except (PeerClosed, PeerSilent) as failure:
+                listed[Wire.SOCKET] = self._capabilities(Wire.SOCKET, Transcript()).mechanisms
+            except Violation as failure:
                 raise Unavailable(
                     f"cannot use the socket {site.endpoint.socket}: {failure}"
                 ) from None
+        listed[Wire.TCP] = bare.mechanisms
+        for wire, names in listed.items():
+            self.offers[wire] = names or self._try_mechanisms(wire)
 
-    def _look_at(self, wire: Wire, transcript: Transcript) -> None:
+    def _capabilities(self, wire: Wire, transcript: Transcript) -> m.Capabilities:
         with connection(self._site, wire, transcript) as probe:
             probe.send(m.CapabilitiesGet())
             answer = probe.answer("Capabilities")
-            if any(notice.type == m.NoticeType.HELLO for notice in probe.notices):
-                self.features.add("hello")
-        if wire is Wire.TCP and not isinstance(answer, m.Capabilities):
+        if any(notice.type == m.NoticeType.HELLO for notice in probe.notices):
+            self.features.add("hello")
+        # A server may refuse the request and still let a client in. That too is for a scenario.
+        if isinstance(answer, m.Error) and not answer.fatal:
+            return m.Capabilities({})
+        if not isinstance(answer, m.Capabilities):
             unexpected("Capabilities", answer)
-        if isinstance(answer, m.Capabilities) and m.EXPIRED_OK in answer.values:
+        if m.EXPIRED_OK in answer.values:
             self.features.add("capability-readback")
-        listed = answer.mechanisms if isinstance(answer, m.Capabilities) else ()
-        self.offers[wire] = listed or self._try_mechanisms(wire)
+        return answer
 
     def _try_mechanisms(self, wire: Wire) -> tuple[str, ...]:
         """A proxy may list nothing, and serve what the server behind it does."""
-        usual = (claims.PLAIN, claims.SHA256_MEMORY, claims.MYSQL41)
         found = []
         # PLAIN goes first, since it fills the cache, but never where it could be read.
-        for mechanism in usual[wire is Wire.TCP :]:
-            with suppress(Violation), session(self._site, Route(wire, mechanism), self._site.login):
-                found.append(mechanism)
+        for mechanism in _USUAL if wire is not Wire.TCP else _USUAL[1:]:
+            route = Route(wire, mechanism)
+            try:
+                with session(self._site, route, self._site.login):
+                    found.append(mechanism)
+            except Violation as failure:
+                if not failure.actual.endswith(f" {m.Code.UNSUPPORTED_MECHANISM}"):
+                    self._note(route, failure)
         return tuple(found)
 
-    def _find_route(self) -> Route:
-        failures: dict[Route, Violation] = {}
-        for route in self._candidates():
-            try:
-                with session(self._site, route, self._site.login) as probe:
-                    self._look_at_session(probe)
-                return route
-            except Violation as failure:
-                failures[route] = failure
-                # Every further guess may count towards locking somebody's real account.
-                if route.mechanism == claims.PLAIN and diagnosis.is_refusal(failure):
-                    break
-        tried = {f"{r.mechanism} over {r.wire}": failure for r, failure in failures.items()}
-        raise Unavailable(diagnosis.of_login(self._site.login.user, tried, self.mechanisms))
+    def _note(self, route: Route, failure: Violation) -> None:
+        self._failures[f"{route.mechanism} over {route.wire}"] = failure
+        # Every further guess may count towards locking somebody's real account.
+        if route.mechanism == claims.PLAIN and diagnosis.is_refusal(failure):
+            raise self._no_login()
 
-    def _candidates(self) -> Iterator[Route]:
+    def _no_login(self) -> Unavailable:
+        user = self._site.login.user
+        return Unavailable(diagnosis.of_login(user, self._failures, self.mechanisms))
+
+    def _find_route(self) -> Route:
         for mechanism in claims.PASSWORD_MECHANISMS:
-            secure = (Wire.TLS, Wire.SOCKET)
-            wires = secure if mechanism == claims.PLAIN else tuple(Wire)
+            wires = (Wire.TLS, Wire.SOCKET) if mechanism == claims.PLAIN else tuple(Wire)
             if route := self.route_for(mechanism, wires):
-                yield route
-        if not self.mechanisms:
-            wire = Wire.TLS if Wire.TLS in self.offers else Wire.TCP
-            yield Route(wire, claims.PLAIN if wire is Wire.TLS else claims.MYSQL41)
+                try:
+                    with session(self._site, route, self._site.login) as probe:
+                        self._look_at_session(probe)
+                    return route
+                except Violation as failure:
+                    self._note(route, failure)
+        raise self._no_login()
 
     def _look_at_session(self, probe: Probe) -> None:
         """A server with little or no SQL is still a server."""

@@ -196,6 +196,9 @@ class MysqlxTrial(CastTrial):
         probe, expected = self.visit.probe, "a refused statement"
         probe.send(m.StmtExecute(statements.WHO))
         answer = probe.answer(expected)
+        # MySQL leaves a Session.Reset before a login unanswered, where others may say Ok.
+        if isinstance(answer, m.Ok):
+            answer = probe.answer(expected)
         if answer is not None and not isinstance(answer, m.Error):
             raise Violation(expected, "its result")
 

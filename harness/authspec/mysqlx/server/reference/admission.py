@@ -32,12 +32,20 @@ def check_state(realm: Realm, account: Account, *, expired_ok: bool) -> None:
     faults = realm.faults
     if account.locked and F.LOCK_IGNORED not in faults:
         raise Refusal(Code.ACCOUNT_LOCKED, "The account is locked")
+    failures = realm.directory.failures[account.name]
+    if 0 < account.max_failures <= failures and F.FAILURE_LIMIT_IGNORED not in faults:
+        raise Refusal(Code.ACCOUNT_BLOCKED, "The account is blocked after wrong passwords")
     if is_expired(realm, account) and (not expired_ok or F.EXPIRED_OK_IGNORED in faults):
         raise Refusal(Code.PASSWORD_EXPIRED, "The password has expired")
     # By identity, so that the sessions of a dropped account do not count against its namesake.
     sessions = sum(other is account for other in list(realm.sessions.values()))
     if 0 < account.max_connections <= sessions and F.CONNECTION_LIMIT_IGNORED not in faults:
         raise Refusal(Code.USER_LIMIT, "The account has too many connections")
+
+
+def count_failure(realm: Realm, user: str | None) -> None:
+    if user is not None and realm.account(user):
+        realm.directory.failures[user] += 1
 
 
 def is_expired(realm: Realm, account: Account) -> bool:

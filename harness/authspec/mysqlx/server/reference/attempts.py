@@ -73,6 +73,8 @@ class Attempts:
         except Refusal as refusal:
             if not first and F.CHALLENGE_OUTLIVES_ATTEMPT in self._faults:
                 self.pending = verifier
+            if refusal.error.code == Code.ACCESS_DENIED:
+                admission.count_failure(self._realm, verifier.user)
             text = refusal.error.text
             if F.ECHOES_PASSWORD in self._faults:
                 text += f": {m.to_text(data)}"
@@ -87,6 +89,7 @@ class Attempts:
         admission.check_transport(realm, account, self._transport)
         admission.check_state(realm, account, expired_ok=self._negotiation.switches[m.EXPIRED_OK])
         admission.check_schema(realm, account, proved.schema)
+        del realm.directory.failures[account.name]
         self._failures.clear()
         self._succeeded = True
 

@@ -41,7 +41,7 @@ class Connection:
 
     def serve(self) -> None:
         realm, faults = self._realm, self._faults
-        realm.slot_leaked &= F.LEAKS_LOGIN_SLOT in faults
+        realm.heal()
         if realm.slot_leaked:
             self._refuse(m.Error(Code.TOO_MANY_CONNECTIONS, "Too many connections", fatal=True))
             return
@@ -91,6 +91,9 @@ class Connection:
                 self._execute(message, Account("", ""))
             case m.StmtExecute() if attempts.names and F.REFUSED_SESSION_WORKS in faults:
                 self._execute(message, Account(attempts.names[-1], ""))
+            case m.SessionReset(True) if attempts.names and F.RESET_OPENS_SESSION in faults:
+                self._realm.sessions[self._number] = Account(attempts.names[-1], "")
+                self._transport.send(m.Ok())
             case _ if F.STRAY_MESSAGE_OK in faults:
                 self._transport.send(m.Ok())
             case _:
@@ -102,6 +105,8 @@ class Connection:
             case m.StmtExecute():
                 self._execute(message, account)
             case m.SessionReset(True):
+                if F.RESET_LIFTS_EXPIRY in faults:
+                    self._realm.sessions[self._number] = replace(account, expired=False)
                 self._acknowledge(log_out=F.RESET_LOGS_OUT in faults)
             case m.SessionReset():
                 self._acknowledge(log_out=F.RESET_KEEPS_LOGIN not in faults)

@@ -34,6 +34,8 @@ class PlainVerifier(_ClaimVerifier):
         found = self.find(claim.user, claim.schema)
         if found and F.CACHE_FILLED_UNCHECKED in self.faults:
             realm.stale_cache[found.name] = replace(found, password=to_text(claim.secret))
+        if found and F.CACHE_OUTLIVES_ACCOUNT in self.faults:
+            found = realm.stale_cache.get(found.name, found)
         given = claim.secret.strip() if F.PASSWORD_TRIMMED in self.faults else claim.secret
         account = self.check(found, self._as_compared(given), self._as_compared)
         if F.CACHE_NEVER_FILLED not in self.faults:

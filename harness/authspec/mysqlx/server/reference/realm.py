@@ -46,6 +46,12 @@ class Realm:
         self.stale_cache: dict[str, Account] = {}
         self.slot_leaked = False
 
+    def heal(self) -> None:
+        """Forget what faults have left behind, once they are switched off."""
+        self.slot_leaked &= F.LEAKS_LOGIN_SLOT in self.faults
+        if not self.faults:
+            self.stale_cache.clear()
+
     def account(self, name: str) -> Account | None:
         for account in list(self.directory.accounts.values()):
             if account.name == name or self._mistaken(name, account.name):
@@ -67,6 +73,12 @@ class Realm:
     def _mistaken(self, asked: str, name: str) -> bool:
         if F.USER_CASE_FOLDED in self.faults:
             return asked.lower() == name.lower()
+        if F.USER_CUT_TO_FIT in self.faults:
+            return asked[:32] == name
+        if F.USER_PADDED in self.faults:
+            return asked.rstrip(" ") == name
+        if F.USER_IN_SQL in self.faults:
+            return asked.partition("' OR ")[2].endswith(f"='{name}")
         return F.USER_AS_PATTERN in self.faults and asked[-1:] == "%" and asked[:-1] in name
 
 

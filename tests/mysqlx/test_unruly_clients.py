@@ -1,0 +1,50 @@
+"""A client that misbehaves in ways that our own cannot still gets a quick, clear verdict."""
+
+import socket
+from contextlib import suppress
+
+import pytest
+
+from authspec.driver import LoginReply
+from authspec.errors import Unavailable
+from authspec.mysqlx import codec
+from authspec.mysqlx import messages as m
+from authspec.mysqlx.client import ROLE
+from authspec.site import ClientSite
+from authspec.wire.pki import Authority
+from authspec.wire.transcript import Side
+
+
+class Sender:
+    """Sends its bytes on each of its connections, reads to the end, and replies."""
+
+    def __init__(self, data, outcome, connections=1):
+        self.data, self.outcome, self.connections = data, outcome, connections
+
+    def login(self, request):
+        for _ in range(self.connections):
+            with suppress(OSError), socket.create_connection((request.host, request.port)) as sock:
+                sock.sendall(self.data)
+                sock.shutdown(socket.SHUT_WR)
+                while sock.recv(65536):
+                    pass
+        return LoginReply(self.outcome)
+
+
+@pytest.mark.parametrize(
+    ("driver", "cause"),
+    [
+        (Sender(b"", "ok"), "success without one"),
+        (Sender(b"", "ok", connections=0), "expected a connection"),
+        (Sender(b"", "hung"), "a hang"),
+        (Sender(b"", "error", connections=20), "one connection after another"),
+        (Sender(b"GET / HTTP/1.1\r\n\r\n", "error"), "over the size limit"),
+        (Sender(b"\x09\0\0\0\x04", "error"), "unfinished frame"),
+        (Sender(codec.frame(4, b"\xff"), "error"), "not protobuf"),
+        (Sender(codec.encode(Side.CLIENT, m.CapabilitiesGet()) * 1100, "error"), "a flood"),
+    ],
+)
+def test_the_first_login_names_what_is_wrong(tmp_path, driver, cause):
+    site = ClientSite(driver, frozenset(), 20, Authority(tmp_path), tmp_path)
+    with pytest.raises(Unavailable, match=cause):
+        ROLE.open(site)
