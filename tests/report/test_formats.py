@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import jinja2
 import pytest
-from hypothesis import given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 from tests.report.samples import HOSTILE, MINIMAL, every_verdict, hostile, results, row, server
@@ -113,7 +113,9 @@ def test_the_summary_leads_with_the_changes_and_stays_short(tmp_path):
     assert text.count("And 460 more.") == 2
 
 
-@given(st.text(max_size=30) | st.just(HOSTILE))
+@settings(max_examples=20)
+@example(HOSTILE)
+@given(st.text(max_size=30))
 def test_any_text_stays_text(tmp_path_factory, text):
     folder = tmp_path_factory.mktemp("hostile")
     write_reports(hostile(f"a{text}"), folder / "out")

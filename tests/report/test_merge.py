@@ -96,7 +96,7 @@ def test_keys_of_a_later_release_survive():
 def test_the_command_finds_runs_below_a_folder_but_not_its_own_output(tmp_path):
     results(row("a", target="one")).save(tmp_path / "runs/first")
     results(row("a", "failed", target="two")).save(tmp_path / "runs/deep/second")
-    results(row("a", target="stale")).save(tmp_path / "runs/site")
+    merge([results(row("a", target="stale"))] * 2).save(tmp_path / "runs/site")
     done = authspec("report", "runs", "--out", "runs/site", "--expect", "pymysql", cwd=tmp_path)
     assert done.returncode == 0, done.stderr
     assert "3 implementations: 1 conforming, 1 deviating, 1 unavailable." in done.stdout
@@ -108,10 +108,17 @@ def test_the_command_finds_runs_below_a_folder_but_not_its_own_output(tmp_path):
     }
 
 
+def test_a_run_in_the_output_folder_is_not_lost(tmp_path, command):
+    for name in ("one", "two"):
+        results(row("a", target=name)).save(tmp_path / "runs" / name)
+    command("report", "runs", "--out", "runs/one")
+    assert [each.name for each in Results.load(tmp_path / "runs/one").targets] == ["one", "two"]
+
+
 @pytest.mark.parametrize(
     ("content", "complaint"),
     [
-        (None, "there is no results.json in or below"),
+        (None, "there is no results.json of a run in or below"),
         ("", "is not a results file"),
         (MINIMAL[:90], "is not a results file"),
         (MINIMAL.replace('"passed"', '"great"'), "results.0.verdict"),

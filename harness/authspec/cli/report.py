@@ -54,7 +54,7 @@ def report(
 
     RESULTS is a results.json, its folder, or a folder of such folders.
     """
-    results = load(paths, ignore=out)
+    results = load(paths, out=out)
     if expect:
         configured = Config(config)
         expected = {

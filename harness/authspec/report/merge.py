@@ -24,21 +24,23 @@ class _Share:
     rows: list[Result]
 
 
-def load(paths: Iterable[Path], *, ignore: Path | None = None) -> Results:
-    """A folder with no results.json of its own stands for all below it, except in `ignore`."""
-    return merge([Results.load(file) for path in paths for file in _files(path, ignore)])
+def load(paths: Iterable[Path], *, out: Path | None = None) -> Results:
+    """A folder with no results.json of its own stands for all below it."""
+    return merge([results for path in paths for results in _load_below(path, out)])
 
 
-def _files(path: Path, ignore: Path | None) -> list[Path]:
+def _load_below(path: Path, out: Path | None) -> list[Results]:
     if not path.is_dir() or (path / FILE_NAME).exists():
-        return [path]
-    found = [
-        file
-        for file in sorted(path.rglob(FILE_NAME))
-        if not ignore or file.parent.resolve() != ignore.resolve()
-    ]
+        return [Results.load(path)]
+    found = []
+    for file in sorted(path.rglob(FILE_NAME)):
+        results = Results.load(file)
+        # An earlier merge into `out` is stale. A run there counts, or it would be lost.
+        in_out = out and file.parent.resolve() == out.resolve()
+        if not (in_out and any(target.runs for target in results.targets)):
+            found.append(results)
     if not found:
-        raise UsageError(f"there is no {FILE_NAME} in or below {path}")
+        raise UsageError(f"there is no {FILE_NAME} of a run in or below {path}")
     return found
 
 
