@@ -31,7 +31,7 @@ def verifies_identity(trial: ClientTrial) -> None:
 @given("the client is given the server's address instead of its name")
 def by_address(trial: ClientTrial) -> None:
     """That is what the certificate must then name."""
-    trial.configure(host=LOOPBACK)
+    trial.configure("verify-address", host=LOOPBACK)
 
 
 @given("the client trusts a second authority too")

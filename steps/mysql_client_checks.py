@@ -114,6 +114,12 @@ def names_user(trial: MysqlClientTrial) -> None:
     fields.expect_user(trial)
 
 
+@then("it names no database")
+def names_no_database(trial: MysqlClientTrial) -> None:
+    """COM_CHANGE_USER always has the field, so there it is a NUL alone."""
+    fields.expect_no_database(trial)
+
+
 @then("it names its plugin")
 def names_plugin(trial: MysqlClientTrial) -> None:
     """The name is not empty."""

@@ -9,12 +9,13 @@ Feature: Change of user
     Given the server poses as "MariaDB 10.11"
     And the client will change to the user "bob" with the password "battery-staple"
 
-  @must @spec.mysql-client:change-user-layout @catches.change-omits-tail
+  @must @spec.mysql-client:change-user-layout @catches.change-omits-tail @catches.default-database
   Scenario Outline: the command's fields, after a login to <server>
     Given the server poses as "<server>"
     When authenticating
     Then the client asks to change its user
     And it names the user
+    And it names no database
     And it states a collation that a client may use
     And it has the fields that the agreed flags call for, and no others
 
@@ -143,7 +144,8 @@ Feature: Change of user
   @id.mysql.client.change-user.database @must @spec.mysql-client:change-user-layout
   @catches.forgets-database @catches.names-in-latin1
   Scenario: the new user and the new database have accented names
-    Given the client will change to the user "zoë" with the password "x1" and the database "bücher"
+    Given the server poses as "MariaDB 11.8"
+    And the client will change to the user "zoë" with the password "x1" and the database "bücher"
     When authenticating
     Then the client asks to change its user
     And it names the user

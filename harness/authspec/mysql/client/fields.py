@@ -78,6 +78,12 @@ def expect_user(trial: MysqlClientTrial) -> None:
         raise Violation("the user's name", "another", frame=frame, detail=repr(message.user))
 
 
+def expect_no_database(trial: MysqlClientTrial) -> None:
+    message, frame = _latest(trial)
+    if message.database:
+        raise Violation("no database", "one", frame=frame, detail=repr(message.database))
+
+
 def expect_database(trial: MysqlClientTrial, name: str | None) -> None:
     """A driver may select it in the login or just afterwards."""
     trial.expect_success()
