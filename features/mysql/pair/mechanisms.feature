@@ -18,7 +18,7 @@ Feature: A real client logs in to a real server, by each mechanism that they sha
       | native       | mysql_native_password | nul-after-proof       |
       | ed25519      | client_ed25519        | stale-nonce           |
       | parsec       | parsec                | keeps-data-prefix     |
-      | old-password | mysql_old_password    | trims-nonce           |
+      | old-password | mysql_old_password    | sequence-restarts     |
 
   @id.mysql.pair.<topic>.tcp @must @mech.<plugin> @spec.pairs:shared-mechanism @catches.<fault>
   Scenario Outline: <plugin> without TLS, where the server needs the whole password
@@ -33,7 +33,7 @@ Feature: A real client logs in to a real server, by each mechanism that they sha
       | caching-sha2 | caching_sha2_password | full-auth-in-clear |
       | sha256       | sha256_password       | other-key-request  |
       | clear-text   | mysql_clear_password  | needs-switch-data  |
-      | dialog       | dialog                | keeps-data-prefix  |
+      | dialog       | dialog                | sequence-restarts  |
 
   @id.mysql.pair.<topic>.tls @must @needs.tls @mech.<plugin> @spec.pairs:shared-mechanism
   @catches.fixed-sequence-ids
