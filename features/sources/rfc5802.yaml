@@ -9,6 +9,8 @@ statements:
     says: >-
       The server adds a nonce of its own to the client's. The client checks that its own is still
       there, and the server that the final message has both.
+  least-iterations:
+    says: A server should announce at least 4096 iterations for SCRAM-SHA-1.
   salt:
     says: The salt is random, and is the user's own.
   syntax:

@@ -1,4 +1,4 @@
-"""`--server mysqlx://...` against a real MySQL, which we reach by its X port alone."""
+"""`--server mysqlx://...`: a server that we reach by its X port alone."""
 
 from contextlib import closing
 
@@ -6,8 +6,6 @@ import pytest
 from tests.support import run, started
 
 from authspec.accounts.admin import AdminConnection
-
-pytestmark = pytest.mark.real
 
 PASSWORD = "Ordinary-pw-1"
 STATE = (
@@ -28,6 +26,7 @@ def mysql():
             yield server, lambda: [sql(query) for query in STATE] == before
 
 
+@pytest.mark.real
 def test_one_ordinary_account_runs_most_wire_level_scenarios(mysql):
     server, unchanged = mysql
     endpoint = server.endpoints["mysqlx"]
@@ -45,6 +44,7 @@ def test_one_ordinary_account_runs_most_wire_level_scenarios(mysql):
     assert PASSWORD[:-1].encode().hex() not in recorded
 
 
+@pytest.mark.real
 def test_an_administrator_makes_and_drops_accounts_over_x(mysql):
     server, unchanged = mysql
     url = f"mysqlx://{server.login.user}:{server.login.password}@{server.endpoints['mysqlx']}"
@@ -59,3 +59,14 @@ def test_an_administrator_makes_and_drops_accounts_over_x(mysql):
     assert outcome.status == 0, outcome.output
     assert outcome.verdicts == dict.fromkeys(ids, "passed"), outcome.output
     assert unchanged()
+
+
+def test_the_reference_conforms_for_a_run_that_does_not_know_it():
+    """One account also serves the mechanisms that MySQL lacks."""
+    with started("reference-mysqlx") as server:
+        url = f"mysqlx://{server.login.user}:{server.login.password}@{server.endpoints['mysqlx']}"
+        topics = ("schema", "mysql41", "scram", "channel-binding")
+        outcome = run("--server", url, *(f"--id=mysqlx.server.{topic}.*" for topic in topics))
+    assert set(outcome.verdicts.values()) == {"passed", "unsupported"}, outcome.output
+    for case in ("schema.unknown", "mysql41.over-tcp", "channel-binding.tls-unique"):
+        assert outcome.verdicts[f"mysqlx.server.{case}"] == "passed"

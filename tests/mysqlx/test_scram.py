@@ -53,6 +53,15 @@ def test_an_absurd_iteration_count_is_refused_without_hashing(count, monkeypatch
         talk.answer(b"r=%bx,s=c2FsdA==,i=%b" % (talk.nonce, count))
 
 
+def test_a_server_may_say_why_it_refuses_but_has_then_proved_nothing():
+    mechanism, first, challenge, _, _ = RFC_7677
+    talk = client(mechanism, first)
+    talk.answer(challenge)
+    assert talk.answer(b"e=invalid-proof") == b""
+    with pytest.raises(Violation):
+        talk.conclude(b"")
+
+
 def test_a_server_that_skips_the_exchange_has_proved_nothing():
     for last in (b"", b"v="):
         with pytest.raises(Violation):

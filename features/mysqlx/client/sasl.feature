@@ -50,9 +50,19 @@ Feature: EXTERNAL and SCRAM
     And the client reports an error
 
     Examples:
-      | case          | level  | quirk                              | source     | fault             |
-      | foreign-nonce | must   | does not repeat the client's nonce | nonce      | nonce-unchecked   |
-      | iterations    | should | demands two billion iterations     | iterations | iterations-capped |
+      | case                | level  | quirk                              | source     | fault                       |
+      | foreign-nonce       | must   | does not repeat the client's nonce | nonce      | nonce-unchecked             |
+      | mandatory-extension | must   | demands an unknown extension       | extensions | mandatory-extension-ignored |
+      | iterations          | should | demands two billion iterations     | iterations | iterations-capped           |
+
+  @id.mysqlx.client.sasl.optional-extension @must @mech.SCRAM-SHA-256 @spec.rfc5802:extensions
+  @catches.extensions-refused
+  Scenario: an optional extension is ignored, but the proof covers it
+    Given an account "alice" using "SCRAM-SHA-256"
+    And the SCRAM server adds an optional extension
+    When the client connects
+    Then the client sends the right proof
+    And the client reports success
 
   @id.mysqlx.client.sasl.signature-as-challenge @should @mech.SCRAM-SHA-256
   @spec.mysqlx-2016:scram-exchange @catches.signature-only-in-ok

@@ -11,10 +11,10 @@ Feature: TLS
     And the client reports success
 
     Examples:
-      | case            | requires                                           | fault           |
-      | required        | requires TLS                                       | always-verifies |
-      | verify-ca       | requires TLS and verifies the certificate's issuer | ca-ignored      |
-      | verify-identity | requires TLS and verifies the server's identity    | ca-ignored      |
+      | case            | requires                                           | fault              |
+      | required        | requires TLS                                       | tls-only-to-verify |
+      | verify-ca       | requires TLS and verifies the certificate's issuer | ca-ignored         |
+      | verify-identity | requires TLS and verifies the server's identity    | ca-ignored         |
 
   @id.mysqlx.client.tls.<case> @must @spec.mysqlx-lifecycle:tls-unavailable @catches.tls-optional
   Scenario Outline: a client that requires TLS stops when <what>

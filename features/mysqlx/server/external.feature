@@ -31,7 +31,7 @@ Feature: EXTERNAL
       | untrusted | any-issuer                   |
       | expired   | expired-certificate-accepted |
 
-  @id.mysqlx.server.external.own-name @must @mech.EXTERNAL @spec.rfc4422:external-authzid
+  @id.mysqlx.server.external.own-name @should @mech.EXTERNAL @spec.rfc4422:external-authzid
   @catches.authzid-refused
   Scenario: the client may name the account that its certificate names
     Given "EXTERNAL" auth is supported

@@ -39,7 +39,7 @@ Feature: SCRAM
     When the client continues with the right proof
     Then authentication succeeds
 
-  @id.mysqlx.server.scram.iterations-<case> @should @mech.<mechanism> @spec.rfc7677:iterations
+  @id.mysqlx.server.scram.iterations-<case> @should @mech.<mechanism> @spec.<source>
   @spec.mysqlx-2016:scram-salt @catches.few-iterations
   Scenario Outline: <mechanism> hashes at least 4096 times
     Given an account "alice" using "<mechanism>"
@@ -49,9 +49,9 @@ Feature: SCRAM
     Then authentication succeeds
 
     Examples:
-      | case    | mechanism     |
-      | sha-1   | SCRAM-SHA-1   |
-      | sha-256 | SCRAM-SHA-256 |
+      | case    | mechanism     | source                   |
+      | sha-1   | SCRAM-SHA-1   | rfc5802:least-iterations |
+      | sha-256 | SCRAM-SHA-256 | rfc7677:iterations       |
 
   @id.mysqlx.server.scram.own-salt @should @mech.SCRAM-SHA-256 @spec.rfc5802:salt
   @catches.shared-salt
@@ -63,7 +63,7 @@ Feature: SCRAM
     And the client starts "SCRAM-SHA-256" as "bob"
     Then the two challenges have different salts
 
-  @id.mysqlx.server.scram.<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:<source> @catches.<fault>
+  @id.mysqlx.server.scram.<case> @<level> @mech.SCRAM-SHA-256 @spec.rfc5802:<source> @catches.<fault>
   Scenario Outline: the server takes <what>
     Given an account "alice" using "SCRAM-SHA-256"
     When the client starts "SCRAM-SHA-256" with the data "<first>"
@@ -71,10 +71,10 @@ Feature: SCRAM
     Then authentication succeeds
 
     Examples:
-      | case            | what                              | first                                | final                               | source     | fault              |
-      | own-authzid     | a client that acts as itself      | n,a={user},n={user},r={client nonce} | c={binding},r={nonce},p={proof}     | authzid    | authzid-refused    |
-      | extension-first | an extension in the first message | n,,n={user},r={client nonce},x=1     | c={binding},r={nonce},p={proof}     | extensions | extensions-refused |
-      | extension-final | an extension in the final message | n,,n={user},r={client nonce}         | c={binding},r={nonce},x=1,p={proof} | extensions | extensions-refused |
+      | case            | level  | what                              | first                                | final                               | source     | fault              |
+      | own-authzid     | should | a client that acts as itself      | n,a={user},n={user},r={client nonce} | c={binding},r={nonce},p={proof}     | authzid    | authzid-refused    |
+      | extension-first | must   | an extension in the first message | n,,n={user},r={client nonce},x=1     | c={binding},r={nonce},p={proof}     | extensions | extensions-refused |
+      | extension-final | must   | an extension in the final message | n,,n={user},r={client nonce}         | c={binding},r={nonce},x=1,p={proof} | extensions | extensions-refused |
 
   @id.mysqlx.server.scram.first-<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:<source>
   @catches.lax-scram-syntax
@@ -84,10 +84,11 @@ Feature: SCRAM
     Then authentication is refused
 
     Examples:
-      | case      | what                      | first                            | source     |
-      | bad-flag  | an unknown flag           | x,,n={user},r={client nonce}     | syntax     |
-      | order     | the nonce before the name | n,,r={client nonce},n={user}     | syntax     |
-      | mandatory | a mandatory extension     | n,,m=1,n={user},r={client nonce} | extensions |
+      | case           | what                             | first                            | source     |
+      | bad-flag       | an unknown flag                  | x,,n={user},r={client nonce}     | syntax     |
+      | order          | the nonce before the name        | n,,r={client nonce},n={user}     | syntax     |
+      | mandatory      | a mandatory extension            | n,,m=1,n={user},r={client nonce} | extensions |
+      | mandatory-last | a mandatory extension at the end | n,,n={user},r={client nonce},m=1 | extensions |
 
   @id.mysqlx.server.scram.final-<case> @must @mech.SCRAM-SHA-256 @spec.rfc5802:<source>
   @catches.<fault>

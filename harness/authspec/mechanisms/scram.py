@@ -28,7 +28,8 @@ MAX_ITERATIONS = 2_000_000
 _NAME = rb"(?:[^\0=,]|=2C|=3D)+"
 _NONCE = rb"[\x21-\x2b\x2d-\x7e]+"
 _BASE64 = rb"(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?"
-_EXTENSIONS = rb"(?:,[A-Za-z]=[^\0,]+)*"
+#: The attribute m marks a mandatory extension, of which we know none.
+_EXTENSIONS = rb"(?:,[A-Za-ln-z]=[^\0,]+)*"
 
 
 def binds(mechanism: str) -> bool:

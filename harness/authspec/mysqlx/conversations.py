@@ -113,6 +113,9 @@ class Scram(Proving):
         return self.first
 
     def answer(self, challenge: bytes, alter: Callable[[bytes], bytes] = bytes) -> bytes:
+        if challenge.startswith(b"e="):
+            # The server says why it is about to refuse.
+            return b""
         if self._signature is not None:
             # SASL also lets a server send its last word as a challenge, which gets an empty answer.
             self.conclude(challenge)

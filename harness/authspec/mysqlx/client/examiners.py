@@ -25,6 +25,11 @@ from authspec.wire.transcript import Frame
 #: `Violation` if the client's data is wrong.
 Examination = Generator[bytes, bytes, bytes]
 
+_EXTENDED: dict[ScramQuirk | None, bytes] = {
+    ScramQuirk.MANDATORY_EXTENSION: b"m=1,%b",
+    ScramQuirk.OPTIONAL_EXTENSION: b"%b,x=1",
+}
+
 
 @dataclass
 class Attempt:
@@ -113,8 +118,9 @@ class Examiner:
             b"authspec-salt",
             2_000_000_000 if endless else scram.MIN_ITERATIONS,
         )
-        answer = yield challenge.encode()
-        if endless or quirk is ScramQuirk.FOREIGN_NONCE:
+        sent = _EXTENDED.get(quirk, b"%b") % challenge.encode()
+        answer = yield sent
+        if endless or quirk in (ScramQuirk.FOREIGN_NONCE, ScramQuirk.MANDATORY_EXTENSION):
             raise Violation("no answer to such a challenge", "a proof")
         final = scram.ClientFinal.parse(answer)
         binding = channel_binding(first.flag.removeprefix("p="), self.tls, self.certificate)
@@ -122,7 +128,7 @@ class Examiner:
             raise Violation("the header and this channel's binding", "another binding")
         password = m.to_bytes(scram.saslprep(self.account.password) or "")
         keys = scram.derive(mechanism, password, challenge.salt, challenge.iterations)
-        covered = scram.auth_message(bare, challenge.encode(), scram.without_proof(answer))
+        covered = scram.auth_message(bare, sent, scram.without_proof(answer))
         if final.nonce != challenge.nonce or final.proof != keys.proof(covered):
             raise Violation(f"the right {mechanism} proof", "a wrong one")
         signed = bare if quirk is ScramQuirk.FALSE_SIGNATURE else covered

@@ -50,6 +50,7 @@ class ClientFault(Fault):
     LEAKS_CONNECTION = "leaves the connection open when the login fails"
     # TLS
     TLS_OPTIONAL = "goes on in clear when the server has no TLS"
+    TLS_ONLY_TO_VERIFY = "stays in clear unless it is also told to verify"
     TLS_UNASKED = "asks for TLS although it was told not to"
     CERTIFICATE_UNCHECKED = "never checks the server's certificate"
     HOST_UNCHECKED = "checks the certificate's issuer, but not its name"
@@ -62,6 +63,8 @@ class ClientFault(Fault):
     SIGNATURE_ONLY_IN_OK = "does not expect the signature as a further challenge"
     NONCE_UNCHECKED = "does not look for its own nonce in the server's"
     ITERATIONS_CAPPED = "cuts an absurd iteration count down, and answers"
+    EXTENSIONS_REFUSED = "gives up on an optional extension in the server's challenge"
+    MANDATORY_EXTENSION_IGNORED = "skips the attribute m like any that it does not know"
     NO_SASLPREP = "uses the password without SASLprep"
     NO_ESCAPING = "does not escape a comma or an equals sign in the name"
     BINDING_LEFT_OUT = "sends the header alone, without the channel's binding"

@@ -8,6 +8,7 @@ from dataclasses import replace
 from hashlib import sha256
 from urllib.parse import unquote
 
+from authspec.errors import ProtocolError
 from authspec.faults import Fault
 from authspec.mechanisms import scram
 from authspec.mechanisms.scramble import native_scramble, xor
@@ -90,7 +91,11 @@ class _Scram(Scram):
     def server_first(self, challenge: bytes) -> scram.ServerFirst:
         faults = self._faults
         parse = scram.ServerFirst.parse if F.NONCE_UNCHECKED in faults else super().server_first
+        if F.MANDATORY_EXTENSION_IGNORED in faults:
+            challenge = challenge.removeprefix(b"m=1,")
         message = parse(challenge)
+        if F.EXTENSIONS_REFUSED in faults and message.encode() != challenge:
+            raise ProtocolError("three attributes", "more")
         if F.ITERATIONS_CAPPED in faults:
             return replace(message, iterations=min(message.iterations, scram.MIN_ITERATIONS))
         return message

@@ -75,7 +75,8 @@ class _Login:
 
     def run(self) -> str | None:
         request, faults = self._request, self._faults
-        if request.tls != "disabled" or F.TLS_UNASKED in faults:
+        lax = request.tls == "required" and F.TLS_ONLY_TO_VERIFY in faults
+        if (request.tls != "disabled" and not lax) or F.TLS_UNASKED in faults:
             self._start_tls()
         capabilities = self._ask(m.CapabilitiesGet())
         if not isinstance(capabilities, m.Capabilities):

@@ -33,6 +33,8 @@ class ScramQuirk(StrEnum):
     EARLY_OK = "accepts the login without a challenge"
     FOREIGN_NONCE = "does not repeat the client's nonce"
     ENDLESS_ITERATIONS = "demands two billion iterations"
+    MANDATORY_EXTENSION = "demands an unknown extension"
+    OPTIONAL_EXTENSION = "adds an optional extension"
     SIGNS_IN_CHALLENGE = "sends its signature as a further challenge"
 
 

@@ -8,6 +8,9 @@ from authspec.mysqlx.server.faults import ServerFault as F
 from authspec.mysqlx.server.reference.realm import Realm, Refusal
 from authspec.mysqlx.server.reference.transport import Transport
 
+#: For drivers that are tried with `authspec serve`.
+_BUILT_IN_SCHEMA = "test"
+
 
 def check_transport(realm: Realm, account: Account, transport: Transport) -> None:
     faults = realm.faults
@@ -57,6 +60,5 @@ def check_schema(realm: Realm, account: Account, schema: str) -> None:
         return
     if not (account.all_databases or schema in account.databases):
         raise Refusal(Code.SCHEMA_DENIED, "Access to the schema is denied")
-    # The built-in account has every schema, for drivers that are tried with `authspec serve`.
-    if schema not in realm.directory.databases and account.name != realm.login.user:
+    if schema not in (_BUILT_IN_SCHEMA, *realm.directory.databases):
         raise Refusal(Code.UNKNOWN_SCHEMA, "Unknown schema")
