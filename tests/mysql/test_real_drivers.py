@@ -26,7 +26,11 @@ PLUGINS = {
 }
 
 
-def request_for(server, user, password="secret", **settings):
+#: It has no RSA, and fails without TLS on real MySQL too.
+ONLY_IN_TLS = {"mysql-connector-python"}
+
+
+def request_for(server, user, password="secret", tls=False, **settings):
     endpoint = server.endpoint
     return LoginRequest(
         "mysql",
@@ -36,6 +40,8 @@ def request_for(server, user, password="secret", **settings):
         password,
         query="SELECT CURRENT_USER()",
         allow_cleartext=True,
+        tls="verify-identity" if tls else "disabled",
+        ca=str(server.state.setup.authority.ca_path) if tls else None,
         timeout=60,
         **settings,
     )
@@ -47,7 +53,7 @@ def test_a_driver_logs_in_with_each_of_its_plugins(reference, name):
     with started(name, timeout=60) as client:
         for plugin in PLUGINS[name]:
             server.state.directory.put(Account(plugin, "secret", plugin))
-            tls = "required" if plugin in (CLEAR, "dialog") else "disabled"
+            tls = plugin in (CLEAR, "dialog") or name in ONLY_IN_TLS
             # The second login with caching_sha2_password takes the fast path.
             for _ in range(2 if plugin == CACHING else 1):
                 reply = client.driver.login(request_for(server, plugin, tls=tls))
@@ -63,8 +69,8 @@ def test_oracles_driver_proves_two_factors_and_changes_user(reference):
     directory.put(Account("bob", "secret"))
     directory.put(Account("carol", "other", NATIVE))
     with started("mysql-connector-python", timeout=60) as client:
-        request = request_for(server, "alice", tls="required", answers=("second",))
+        request = request_for(server, "alice", tls=True, answers=("second",))
         assert client.driver.login(request).value == "alice@%"
         assert client.driver.login(replace(request, answers=("wrong",))).code == 1045
-        change = request_for(server, "bob", change_user=ChangeUser("carol", "other"))
+        change = request_for(server, "bob", tls=True, change_user=ChangeUser("carol", "other"))
         assert client.driver.login(change).value == "carol@%"

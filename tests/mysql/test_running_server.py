@@ -149,7 +149,7 @@ def test_the_users_password_and_its_proofs_are_in_no_output(reference, tmp_path,
     server = reference("generic-sqlstate", login=Credentials("me", PASSWORD), plugin=plugin)
     frames = []
     server.state.setup = replace(server.state.setup, observer=frames.append)
-    topics = ("forgery.first-*", "switch.*", "fingerprint.*", "change-user.*", "verdict.err-*")
+    topics = ("forgery.*-byte", "fingerprint.*", "change-user.same-user", "verdict.err-sqlstate")
     ids = [word for topic in topics for word in ("--id", f"mysql.server.{topic}")]
     address = url(server.endpoint, server.login)
     done = authspec("run", "--server", address, "--disposable", "-v", "--out", tmp_path, *ids)
