@@ -235,12 +235,15 @@ def eager_command(trial: ServerTrial) -> None:
 @given("the client's proof is {how:Damage}")
 def forged(trial: ServerTrial, how: str) -> None:
     """So is every later proof, and the password itself if the server falls back to that."""
+    if how != "one NUL":
+        trial.cast.require_password()
     trial.manner.forgery = forgeries.damaged(how)
 
 
 @given("the client's proof is replayed")
 def replayed(trial: ServerTrial) -> None:
     """It sends what the latest connection sent, and does not know the password."""
+    trial.cast.require_password()
     trial.manner.forgery = forgeries.replayed(trial.visit.proofs, trial.visit.probe.plugin)
 
 

@@ -26,7 +26,7 @@ def different_ids(trial: ServerTrial) -> None:
 
 @then("the nonces {what:NonceProperty}")
 def nonces(trial: ServerTrial, what: str) -> None:
-    """Those of all the scenario's greetings; docs/mysql-server.md lists the choices."""
+    """The latest of each connection; docs/mysql-server.md lists the choices."""
     greetings.expect_nonces(trial.visits, what)
 
 

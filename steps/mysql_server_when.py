@@ -24,6 +24,21 @@ def connects_often(trial: ServerTrial, count: int) -> None:
         trial.leave(trial.connect())
 
 
+@when("the client is asked to switch {count:d} times")
+def switches_often(trial: ServerTrial, count: int) -> None:
+    """One login after another, each for the nonce of its switch request."""
+    for _ in range(count):
+        opens_otherwise(trial)
+        trial.expect_success()
+        trial.leave(trial.visit)
+
+
+@when("the client turns back to the connection before")
+def turns_back(trial: ServerTrial) -> None:
+    """That one becomes the latest."""
+    trial.visits[-2:] = reversed(trial.visits[-2:])
+
+
 @when("the client connects until its proof has {what:ProofBytes}")
 def connects_until(trial: ServerTrial, what: str) -> None:
     """It waits for a nonce that gives such a proof. Only that connection is recorded."""
@@ -132,6 +147,7 @@ def near_name(trial: ServerTrial, how: str) -> None:
 @when("authenticating with the account's password {how:Variation}")
 def near_password(trial: ServerTrial, how: str) -> None:
     """A whole login as the latest account, with a password that is almost its own."""
+    trial.cast.require_password()
     login = trial.cast.credentials()
     if trial.plugin_of(trial.cast.get()) == plugins.OLD:
         raise Unsupported("the old password hash ignores some differences by design")

@@ -25,3 +25,22 @@ Feature: The nonce
       | every-position    | 12    | vary at every position         | nonce-fresh | constant-nonce-tail  |
       | unpredictable     | 8     | do not resemble the one before | nonce-fresh | clock-nonce          |
       | independent-parts | 2     | do not repeat their first part | nonce-fresh | nonce-repeats-itself |
+
+  @id.mysql.server.nonce.switch @must @spec.mysql-classic:nonce-bytes @catches.binary-switch-nonce
+  Scenario: the nonces of switch requests keep to the same bytes
+    Given an account "alice"
+    And the account's plugin makes its proof from a 20-byte nonce
+    When the client is asked to switch 4 times
+    Then the nonces hold no byte above 127
+    And the nonces hold no NUL
+
+  @id.mysql.server.nonce.per-connection @must @spec.mysql-classic:nonce-fresh
+  @catches.one-nonce-buffer
+  Scenario: a nonce stays valid while other clients connect
+    Given an account "alice"
+    And the account has logged in before
+    When the client connects
+    And the client connects
+    And the client turns back to the connection before
+    And authenticating
+    Then authentication succeeds

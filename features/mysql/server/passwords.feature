@@ -74,3 +74,13 @@ Feature: Passwords
     Given an account "alice" with the password ""
     When authenticating with a wrong password
     Then authentication is refused with error 1045
+
+  @id.mysql.server.passwords.changed @must @spec.mysql-classic:nobody-else @catches.stale-password
+  Scenario: a new password takes the old one's place at once
+    Given an account "alice" with the password "old-password"
+    And the account has logged in before
+    And the account's password is changed to "new-password"
+    When authenticating as "alice" with the password "old-password"
+    Then authentication is refused with error 1045
+    When authenticating as "alice" with the password "new-password"
+    Then authentication succeeds

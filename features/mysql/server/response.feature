@@ -31,6 +31,14 @@ Feature: The handshake response
     When authenticating
     Then authentication succeeds
 
+  @id.mysql.server.response.lenenc-alone @should @spec.mariadb-connection:response-proof-lenenc
+  @catches.demands-secure-connection
+  Scenario: a length-encoded proof needs no SECURE_CONNECTION
+    Given the client sets PLUGIN_AUTH, PLUGIN_AUTH_LENENC_CLIENT_DATA
+    And the client clears SECURE_CONNECTION
+    When authenticating
+    Then authentication succeeds
+
   @id.mysql.server.response.long-proof @must @spec.mariadb-connection:response-proof-lenenc
   @spec.mariadb-connection:flag-lenenc @catches.one-byte-lengths
   Scenario: a length-encoded proof may be longer than 255 bytes

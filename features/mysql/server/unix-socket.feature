@@ -30,3 +30,12 @@ Feature: unix_socket
     Given an account "alice" using "unix_socket"
     When authenticating as "alice" with the password ""
     Then authentication is refused with error 1698 or 1045
+
+  @id.mysql.server.unix-socket.other-accounts @must @catches.trusts-the-socket
+  Scenario: any other account needs its password on the socket as on TCP
+    Given an account "alice"
+    And the client uses a Unix socket
+    When authenticating with a wrong password
+    Then authentication is refused with error 1045
+    When authenticating
+    Then authentication succeeds

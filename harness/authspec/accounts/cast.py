@@ -64,6 +64,15 @@ class Cast:
         self._written_passwords[name] = written
         return account
 
+    def add_any(self, name: str) -> Account:
+        """Like `add`, but the one existing account will do even if it has no password."""
+        passwordless = self._store is None and not self._existing.password
+        return self.add(name, "" if passwordless else None)
+
+    def require_password(self) -> None:
+        if not self.get().password:
+            raise Unsupported("the scenario needs an account that has a password")
+
     def get(self, name: str | None = None) -> Account:
         """The account of that Gherkin name, or the latest."""
         return self._accounts[self._declared(name)]

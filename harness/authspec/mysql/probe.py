@@ -2,7 +2,7 @@
 
 import ssl
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 from authspec.errors import HarnessError, ProtocolError, Violation
 from authspec.mysql import exchanges, plugins
@@ -90,10 +90,13 @@ class Probe:
         self.flags &= self._greeting.capabilities | Capability.MYSQL | Capability.PROTOCOL_41
         return self._greeting
 
-    def start_tls(self, context: ssl.SSLContext, *, in_one_write: bool = False) -> None:
-        """Set `flags` first: the SSLRequest states them too."""
+    def start_tls(
+        self, context: ssl.SSLContext, *, in_one_write: bool = False, **fields: Any
+    ) -> None:
+        """MySQL wants the SSLRequest to agree with the response. So set `flags` first, and give
+        a `collation` or `max_packet_size` that the response will have."""
         self.flags |= Capability.SSL
-        request = self.link.frame(SslRequest(self.flags).encode())
+        request = self.link.frame(replace(SslRequest(self.flags), **fields).encode())
         if not in_one_write:
             self.link.channel.send(request, piece_size=self.piece_size)
         self.link.channel.start_tls(context, together_with=request if in_one_write else b"")

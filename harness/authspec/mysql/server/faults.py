@@ -33,6 +33,8 @@ class ServerFault(Fault):
     CONSTANT_NONCE_TAIL = "randomises only the nonce's first part"
     NONCE_REPEATS_ITSELF = "fills the nonce's second part from its first"
     FIXED_SWITCH_NONCE = "always sends the same nonce in a switch request"
+    BINARY_SWITCH_NONCE = "draws the nonce of a switch request from 1 to 255"
+    ONE_NONCE_BUFFER = "keeps the latest greeting's nonce for all connections"
 
     # Capabilities
     NO_PROTOCOL_41 = "does not offer PROTOCOL_41"
@@ -118,6 +120,8 @@ class ServerFault(Fault):
     SKIPS_LAST_BYTE = "stops comparing one byte early"
     ONLY_LAST_BYTE_COUNTS = "overwrites the result at each byte"
     STORED_HASH_PASSES = "takes the stored hash as a proof"
+    STALE_PASSWORD = "goes on taking the password that an account first logged in with"
+    TRUSTS_THE_SOCKET = "checks no password on the Unix socket"
     ANYBODYS_PASSWORD = "checks against the password of the newest account"
 
     # Names and passwords

@@ -13,6 +13,7 @@ from authspec.mysql.flags import BASIC_FLAGS, Capability, Status
 from authspec.mysql.messages import Err, Greeting
 from authspec.mysql.server.manner import flags_named, pick
 from authspec.mysql.server.visit import Visit, describe
+from authspec.wire.transcript import Frame
 
 #: UCS-2, UTF-16 and UTF-32, in which no NUL-terminated name can be written.
 _WIDE_COLLATIONS = {
@@ -114,11 +115,19 @@ def expect_flag(visit: Visit, name: str) -> None:
 
 
 def expect_nonces(visits: Sequence[Visit], words: str) -> None:
-    check, nonces = pick(NONCES, words), [visit.greeting.nonce for visit in visits]
+    check, nonces = pick(NONCES, words), [_latest_nonce(visit) for visit in visits]
     if actual := check(nonces):
         # The first greeting with which the check fails is the one to show.
         count = next(n for n in range(1, len(visits) + 1) if check(nonces[:n]))
-        raise Violation(f"nonces that {words}", actual, frame=visits[count - 1].frames[0])
+        raise Violation(f"nonces that {words}", actual, frame=_carrier(visits[count - 1]))
+
+
+def _latest_nonce(visit: Visit) -> bytes:
+    return visit.probe.challenge[: len(visit.greeting.nonce)]
+
+
+def _carrier(visit: Visit) -> Frame:
+    return next(frame for frame in visit.frames if _latest_nonce(visit)[:8] in frame.data)
 
 
 def expect_different_ids(visits: Sequence[Visit]) -> None:

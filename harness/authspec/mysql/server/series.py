@@ -28,6 +28,7 @@ PROOFS: dict[str, Callable[[bytes], bool]] = {
 
 
 def connect_until_proof(trial: ServerTrial, suits: Callable[[bytes], bool]) -> None:
+    trial.cast.require_password()
     account = trial.cast.get()
     plugin, mark = trial.plugin_of(account), len(trial.transcript.frames)
     if plugin not in _SCRAMBLES:

@@ -56,6 +56,15 @@ class ServerTrial(CastTrial):
     def plugin_of(self, account: Account) -> str:
         return account.plugin or self._provisioning.default_plugin
 
+    def add_account(
+        self, name: str, password: str | None = None, mechanism: str | None = None
+    ) -> None:
+        # A server under development often has just one account, without a password.
+        if password is None and mechanism is None:
+            self.cast.add_any(name)
+        else:
+            super().add_account(name, password, mechanism)
+
     def establish_tls(self) -> None:
         self.features.require("tls")
         self.manner.tls = True

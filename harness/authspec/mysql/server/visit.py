@@ -107,7 +107,12 @@ class Visit:
         if manner.sets_unoffered:
             probe.flags |= without(BASIC_FLAGS, self.greeting.capabilities | _NEVER_UNOFFERED)
         if manner.tls and not self.channel.tls:
-            probe.start_tls(self._tls_context(), in_one_write=manner.eager_hello)
+            probe.start_tls(
+                self._tls_context(),
+                in_one_write=manner.eager_hello,
+                collation=manner.collation,
+                max_packet_size=manner.max_packet_size,
+            )
 
     def open(self, user: str, knows: Knowledge, plugin: str | None = None) -> None:
         """Send the handshake response."""

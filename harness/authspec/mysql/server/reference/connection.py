@@ -61,7 +61,7 @@ class Connection:
     def _handshake(self) -> Identity | None:
         wire = self._wire
         message = greeting(self._state, wire.id + (F.WRONG_CONNECTION_ID in self._faults))
-        wire.nonce = message.nonce
+        wire.nonce = self._state.last_nonce = message.nonce
         wire.link.sequence = int(F.GREETING_NUMBER_1 in self._faults)
         wire.link.send(message.encode())
         wire.flags = Capability.PROTOCOL_41

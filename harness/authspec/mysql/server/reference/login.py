@@ -91,7 +91,9 @@ def _proves(talk: Talk, request: Request) -> bool:
         return True
     if F.ANYBODYS_PASSWORD in faults:
         first = Method(first.plugin, list(talk.wire.state.directory.accounts.values())[-1].password)
-    known = _knows(talk, first)
+    if F.STALE_PASSWORD in faults:
+        first = talk.wire.state.first_methods.setdefault(account.name, first)
+    known = _knows(talk, first) or (F.TRUSTS_THE_SOCKET in faults and talk.wire.unix)
     if account.alternative and F.DEMANDS_EVERY_ALTERNATIVE in faults:
         known = known and _knows(talk, account.alternative)
     elif account.alternative and F.FIRST_ALTERNATIVE_ONLY not in faults:

@@ -7,7 +7,7 @@ from itertools import count
 from typing import TYPE_CHECKING
 
 from authspec.accounts.directory import Directory
-from authspec.accounts.model import Account
+from authspec.accounts.model import Account, Method
 from authspec.errors import UsageError, unknown
 from authspec.mysql import plugins
 from authspec.mysql.server.realm import StandInRealm
@@ -51,6 +51,9 @@ class State:
         self.seen_tokens: set[bytes] = set()
         #: Makes each account's parsec salt.
         self.pepper = secrets.token_bytes(16)
-        #: The password of each name's latest full SHA-2 login. Only faults consult it.
+        # Only faults consult the rest.
+        #: The password of each name's latest full SHA-2 login.
         self.remembered: dict[str, bytes] = {}
+        self.first_methods: dict[str, Method] = {}
+        self.last_nonce = b""
         self.crashed = False

@@ -19,7 +19,9 @@ class Talk:
         self.faults = wire.faults
         self.account = account
         #: The latest that the client was given.
-        self.nonce = wire.nonce[:20]
+        self.nonce = (wire.state.last_nonce if F.ONE_NONCE_BUFFER in self.faults else wire.nonce)[
+            :20
+        ]
         #: What the certificate's fingerprint is to be hashed with.
         self.secret: bytes | None = None
         self.switched = False
@@ -31,7 +33,7 @@ class Talk:
         """The first proof of a plugin that works from a 20-byte nonce."""
         if (proof := self._first_proof(plugin)) is not None:
             return proof
-        fresh = nonce(self.faults)
+        fresh = nonce({F.BINARY_NONCE} if F.BINARY_SWITCH_NONCE in self.faults else self.faults)
         data = fresh + b"\0"
         if F.SWITCH_WITHOUT_NUL in self.faults:
             data = fresh
