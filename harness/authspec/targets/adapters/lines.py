@@ -69,7 +69,7 @@ def decode_reply(message: Message) -> LoginReply:
         raise HarnessError(f"the adapter replied with an {unknown('outcome', outcome, _OUTCOMES)}")
     words = text_of(message, "message") or ""
     if outcome == BROKEN:
-        raise HarnessError("the adapter itself failed: " + printable(words, keep="\n"))
+        raise HarnessError("the adapter itself failed: " + printable(words, keep="\n\t"))
     return LoginReply(
         outcome,
         code=_code(message.get("code")),
