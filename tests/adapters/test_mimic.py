@@ -1,7 +1,6 @@
 """A server library as a target."""
 
 import pytest
-
 from tests.support import run
 
 

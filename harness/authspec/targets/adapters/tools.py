@@ -107,6 +107,11 @@ class _Mariadb(_Tool):
             "KRB5_CLIENT_KTNAME": str(kdc.client_keytab),
         }
 
+    def lacks(self, request: LoginRequest) -> str | None:
+        if request.tls == "verify-identity" and request.host != "localhost":
+            return "the program checks no certificate against a loopback address"
+        return super().lacks(request)
+
     def env(self, request: LoginRequest) -> dict[str, str]:
         return self._env | self._ticket if "kerberos" in request.options else self._env
 
@@ -118,8 +123,8 @@ class _Mariadb(_Tool):
             "ssl-verify-server-cert": int(encrypted),
         }
         # It has one switch for both checks, and leaves out that of the name for a loopback address.
-        if encrypted and not request.socket:
-            options["host"] = "localhost" if request.tls == "verify-identity" else LOOPBACK
+        if request.tls in ("required", "verify-ca") and not request.socket:
+            options["host"] = LOOPBACK
         # It insists on TLS only if it is also to verify, so it is given the run's own CA.
         if request.tls == "required":
             options["ssl-ca"] = request.ca or self._launch.authority.ca_path
