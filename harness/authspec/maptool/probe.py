@@ -201,7 +201,7 @@ class Probe:
             return
         dialer, stream = self._dialer, self._link.channel.stream
         if self._logged_in:
-            # A server that closes its end in turn has freed the name by then.
+            # Our own server has freed the name by the time that it closes its end in turn.
             stream.end_writing()
             deadline = Deadline(dialer.pause if dialer.forgiving else dialer.timeout)
             with suppress(PeerSilent):
