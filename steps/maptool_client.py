@@ -167,7 +167,7 @@ def reports_role(trial: MapToolClientTrial, role: str) -> None:
 @then("the client reports the response code {code:Word}")
 def reports_code(trial: MapToolClientTrial, code: str) -> None:
     """The login fails, and the reply's `code` is that code's number."""
-    trial.expect_error(int(pick("response code", code, Code.__members__)))
+    trial.expect_code(pick("response code", code, Code.__members__))
 
 
 @then("the client reports the reason {reason:Text}")

@@ -1,10 +1,19 @@
 import shlex
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 import yaml
 from tests.support import ROOT, run
+
+from authspec.errors import Unsupported
+from authspec.maptool.client.reference import ReferenceClient
+from authspec.maptool.client.subject import open_client
+from authspec.maptool.messages import Code, ResponseCode
+from authspec.protocols import PeerSetup
+from authspec.site import ClientSite
+from authspec.wire.transcript import Transcript
 
 ADAPTER = Path(__file__).with_name("adapter.py")
 STOCK = ROOT / "known-deviations" / "stock-maptool-client.yaml"
@@ -61,3 +70,18 @@ def test_a_client_whose_dialect_cannot_be_told_gets_the_reason(results):
 def test_the_stock_clients_deviations_are_exactly_the_listed_ones(results):
     known = {row.id for row in results.results if row.verdict.value == "known"}
     assert known == {entry["id"] for entry in yaml.safe_load(STOCK.read_text())}
+
+
+def test_a_plain_command_is_not_credited_with_a_code_that_it_cannot_report():
+    class Command:
+        """Fails without a code, as a program does."""
+
+        def login(self, request):
+            return replace(reference.login(request), code=None, structured=False)
+
+    reference = ReferenceClient(PeerSetup(None, None, set(), 60))
+    subject = open_client(ClientSite(Command(), frozenset(), 60, None, None))
+    trial = subject.trial(Transcript())
+    with trial.cleanup, pytest.raises(Unsupported, match="needs an adapter"):
+        trial.say(ResponseCode(Code.WRONG_VERSION))
+        trial.expect_code(Code.WRONG_VERSION)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from authspec.client_trial import DEFAULT_PASSWORD, DEFAULT_USER, ClientTrial
+from authspec.driver import LoginReply
 from authspec.errors import HarnessError, Unsupported, Violation
 from authspec.features import Features
 from authspec.maptool import framing, messages
@@ -218,12 +219,12 @@ class MapToolClientTrial(ClientTrial):
             actual = f"the role {reported.upper()}" if known else "another text"
             raise Violation(f"a report of the role {role.name}", actual, detail=reported[:80])
 
+    def expect_code(self, code: Code) -> None:
+        self._require_codes(self.expect_error(int(code)))
+
     def expect_password_unblamed(self) -> None:
         reply = self.reply()
-        if reply.outcome == "error" and not reply.structured:
-            raise Unsupported(
-                "the command reports no response code, so its report cannot be judged"
-            )
+        self._require_codes(reply)
         if reply.code == Code.INVALID_PASSWORD:
             raise Violation("success or another error", "a report of a wrong password")
 
@@ -232,6 +233,10 @@ class MapToolClientTrial(ClientTrial):
         for frame, message in self._heard:
             if self.request.password.encode() in messages.encode(message):
                 raise Violation("no readable password", "the password in clear", frame=frame)
+
+    def _require_codes(self, reply: LoginReply) -> None:
+        if reply.outcome == "error" and not reply.structured:
+            raise Unsupported("a plain command reports no response code; this needs an adapter")
 
     def _listen(self) -> bool:
         """Take the client's next handshake message. False when it has left."""
