@@ -66,6 +66,10 @@
   symptom: expected a target that still serves a plain login afterwards
   reason: Router does not survive this frame.
   versions: 9.7.*
+- id: mysqlx.server.framing.idle
+  symptom: expected a closed connection, got silence
+  reason: Router keeps its own side open.
+  versions: 9.7.*
 - id: mysqlx.server.framing.missing-field
   symptom: expected a closed connection, got Capabilities
   reason: Router passes on the server's fatal error, but keeps its own side open.

@@ -70,7 +70,7 @@ def drops(trial: MysqlxTrial) -> None:
 
 @then("the server drops the connection after {seconds:d} second")
 def times_out(trial: MysqlxTrial, seconds: int) -> None:
-    """It hangs up by itself, at most a little later than that."""
+    """It hangs up by itself, at the latest when its old timeout has run out as well."""
     scripts.expect_timed_out(trial, seconds)
 
 

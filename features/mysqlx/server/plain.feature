@@ -122,7 +122,7 @@ Feature: PLAIN
     When authenticating with "PLAIN"
     Then authentication succeeds
 
-  @id.mysqlx.server.plain.plugin-<plugin> @must @mech.PLAIN @spec.mysqlx-server:plain-plugins
+  @id.mysqlx.server.plain.plugin-<case> @must @mech.PLAIN @spec.mysqlx-server:plain-plugins
   @catches.any-password
   Scenario Outline: PLAIN serves an account that is stored for <plugin>
     Given "PLAIN" auth is supported
@@ -132,7 +132,7 @@ Feature: PLAIN
     Then authentication succeeds
 
     Examples:
-      | plugin                |
-      | caching_sha2_password |
-      | sha256_password       |
-      | mysql_native_password |
+      | case         | plugin                |
+      | caching-sha2 | caching_sha2_password |
+      | sha256       | sha256_password       |
+      | native       | mysql_native_password |

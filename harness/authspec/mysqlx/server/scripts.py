@@ -12,8 +12,8 @@ from authspec.wire.transcript import Part, Side
 
 #: Field 1000 with the value 1, which no message has.
 _UNKNOWN_FIELD = b"\xc0\x3e\x01"
-#: MySQL looks at the clock only now and then.
-_TIMEOUT_SLACK = 3
+#: MySQL looks for idle clients on a timer, which may still be running with its default of 30 s.
+_RUNNING_TIMER = 30
 
 
 def replay(trial: MysqlxTrial) -> None:
@@ -83,7 +83,10 @@ def expect_dropped(trial: MysqlxTrial) -> None:
 
 def expect_timed_out(trial: MysqlxTrial, seconds: int) -> None:
     probe, expected = trial.visit.probe, "a closed connection"
-    deadline = Deadline(seconds + _TIMEOUT_SLACK)
+    # Our own server has no such timer, and the proof of this scenario should not wait for one.
+    deadline = Deadline(
+        seconds + trial.site.timeout + (0 if trial.site.reference else _RUNNING_TIMER)
+    )
     while answer := probe.answer(expected, deadline):
         if not isinstance(answer, m.Error):
             raise Violation(expected, m.name_of(answer))
