@@ -1,8 +1,8 @@
 - id: mysql.server.caching-sha2.full-known-key
   symptom: "expected OK, got a closed connection"
   reason: &caching-sha2-full-known-key >-
-    With its default TLS modes Router hangs up on an encrypted password unless the client has asked
-    for the key on that connection.
+    Router hangs up on an encrypted password unless the client has asked for the key on that
+    connection. It does so in PASSTHROUGH mode too.
   versions: ">=9.7,<9.8"
 - id: mysql.server.caching-sha2.round-trips-known-key
   symptom: "expected OK, got a closed connection"

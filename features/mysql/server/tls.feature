@@ -44,7 +44,9 @@ Feature: TLS
   @id.mysql.server.tls.clear-after-request @must @disposable @spec.mariadb-connection:ssl-request
   @catches.tls-is-optional-after-request
   Scenario: after an SSLRequest, a response in clear does not log in
+    Given the account has logged in before
     When the client asks for TLS and goes on without it
+    And the client hangs up
     Then the server turns the client away
 
   @id.mysql.server.tls.require-<case> @must @spec.mysql-classic:require @catches.<fault>

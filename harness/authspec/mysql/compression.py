@@ -9,8 +9,6 @@ from authspec.mysql.packets import HEADER_SIZE, Packet, Reader, uint
 from authspec.wire.channel import MAX_FRAME_BYTES
 from authspec.wire.stream import Deadline
 
-COMPRESSION = Capability.COMPRESS | Capability.ZSTD_COMPRESSION
-
 
 def wrap(packets: bytes, sequence: int) -> bytes:
     """An original length of 0 says that the packets are left as they are, which is always legal."""

@@ -7,7 +7,7 @@ from authspec.errors import ProtocolError
 from authspec.mechanisms import fingerprint
 from authspec.mysql import plugins
 from authspec.mysql.commands import ChangeUser, Query, ResultReader
-from authspec.mysql.flags import ALL_FLAGS, MODERN, Capability, Command, agreed
+from authspec.mysql.flags import ALL_FLAGS, COMPRESSION, MODERN, Capability, Command, agreed
 from authspec.mysql.messages import (
     ERR,
     MORE_DATA,
@@ -26,7 +26,6 @@ from authspec.mysql.messages import (
 from authspec.mysql.packets import HEADER_SIZE, Packet
 from authspec.wire.transcript import Description, Part, Side
 
-_COMPRESSION = Capability.COMPRESS | Capability.ZSTD_COMPRESSION
 _COMPRESSED_HEADER_SIZE = 7
 _COMMANDS = {bytes([command]): f"COM_{command.name}" for command in Command}
 _SHOWN_BYTES = 200
@@ -136,7 +135,7 @@ class MysqlDissector:
             self._part, self._phase = Part.VERDICT, Part.SESSION
             if payload.startswith(ERR):
                 return self._err(payload)
-            self._compressed = bool(self._flags & _COMPRESSION)
+            self._compressed = bool(self._flags & COMPRESSION)
             return self._ok(payload)
         if payload == SWITCH:
             self._plugin = plugins.OLD

@@ -48,6 +48,7 @@ class Capability(IntFlag):
 NO_FLAGS = Capability(0)
 BASIC_FLAGS = Capability((1 << 32) - 1)
 ALL_FLAGS = Capability((1 << 64) - 1)
+COMPRESSION = Capability.COMPRESS | Capability.ZSTD_COMPRESSION
 
 #: What every current client and server has.
 MODERN = (

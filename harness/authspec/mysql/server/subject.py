@@ -22,9 +22,7 @@ class ServerSubject(Subject):
     def __init__(self, site: ServerSite) -> None:
         self._site = site = with_own_timeout(site)
         self._survey = take_survey(site)
-        # A library that we have wrapped in a server greets with the version that it imitates.
-        wrapped = site.access.owned and "accounts_file" in site.options
-        self.version = site.options.get("version") if wrapped else self._survey.version
+        self.version = self._survey.version
         with ExitStack() as stack:
             self._provisioning = provision(site, self._survey, stack)
             self._stack = stack.pop_all()

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from authspec.errors import ProtocolError, Violation
-from authspec.mechanisms import ed25519, fingerprint, parsec, rsa
+from authspec.mechanisms import fingerprint, parsec, rsa
 from authspec.mysql import plugins
 from authspec.mysql.flags import Status
 from authspec.mysql.messages import NEXT_FACTOR, SWITCH, AuthSwitch, Err, Ok
@@ -174,7 +174,7 @@ def expect_fingerprint(visit: Visit, password: bytes) -> None:
     if visit.probe.plugin == plugins.PARSEC:
         secret = fingerprint.parsec_secret(password, salt_of(visit))
     elif visit.probe.plugin == plugins.ED25519:
-        secret = ed25519.public_key(password)
+        secret = fingerprint.ed25519_secret(password)
     else:
         secret = fingerprint.native_secret(password)
     certificate = (tls.getpeercert(binary_form=True) if tls else None) or b""

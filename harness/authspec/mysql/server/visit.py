@@ -8,9 +8,9 @@ from dataclasses import replace
 from authspec.errors import HarnessError, PeerSilent, Unsupported, Violation
 from authspec.mysql import plugins
 from authspec.mysql.commands import PING, QUIT, Query, ResultSet
-from authspec.mysql.compression import COMPRESSION, CompressedLink
+from authspec.mysql.compression import CompressedLink
 from authspec.mysql.exchanges import PASSWORD, Knowledge
-from authspec.mysql.flags import BASIC_FLAGS, Capability, agreed, without
+from authspec.mysql.flags import BASIC_FLAGS, COMPRESSION, Capability, agreed, without
 from authspec.mysql.link import Link
 from authspec.mysql.messages import NEXT_FACTOR, AuthSwitch, Err, Greeting
 from authspec.mysql.packets import Packet

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 from authspec.accounts.model import Account
 from authspec.errors import PeerClosed, ProtocolError
-from authspec.mysql.compression import COMPRESSION, CompressedLink
-from authspec.mysql.flags import Capability
+from authspec.mysql.compression import CompressedLink
+from authspec.mysql.flags import COMPRESSION, Capability
 from authspec.mysql.messages import Err, is_ssl_request
 from authspec.mysql.server.faults import ServerFault as F
 from authspec.mysql.server.reference.greeting import greeting

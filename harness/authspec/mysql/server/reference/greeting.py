@@ -7,8 +7,7 @@ from typing import Any
 
 from authspec.faults import Fault
 from authspec.mysql import plugins
-from authspec.mysql.compression import COMPRESSION
-from authspec.mysql.flags import MODERN, Capability, Collation, Status, without
+from authspec.mysql.flags import COMPRESSION, MODERN, Capability, Collation, Status, without
 from authspec.mysql.messages import Greeting
 from authspec.mysql.server.faults import ServerFault as F
 from authspec.mysql.server.reference.state import State
