@@ -61,6 +61,8 @@ class ServerRole:
     #: For servers that take accounts from files: write those into a folder, and return what the
     #: user must then do with them.
     write_accounts: Callable[[Path], str] | None = None
+    #: Raises `UsageError` for a wrong option in a URL, before anything runs.
+    check_options: Callable[[Mapping[str, str]], None] | None = None
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,7 @@ class Protocol:
     default_port: int
     #: Names by which an untagged scenario shows that it is about this protocol.
     mechanisms: tuple[str, ...] = ()
+    has_tls: bool = True
 
     @property
     def server(self) -> ServerRole:
@@ -108,7 +111,7 @@ PROTOCOLS = {
             ),
         ),
         Protocol("mysql", "MySQL and MariaDB classic protocol", 3306),
-        Protocol("maptool", "MapTool handshake", 51234),
+        Protocol("maptool", "MapTool handshake", 51234, has_tls=False),
     )
 }
 

@@ -1,5 +1,4 @@
 import pytest
-
 from tests.run.project import Project
 
 

@@ -4,7 +4,6 @@ import json
 from xml.etree import ElementTree
 
 import pytest
-
 from tests.run.project import FEATURE, sample
 
 TARGET = ("-D", "targets=reference-mysql")

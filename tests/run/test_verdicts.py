@@ -4,7 +4,6 @@ import json
 import shlex
 
 import pytest
-
 from tests.run.project import sample
 from tests.support import Run, authspec
 
@@ -151,6 +150,8 @@ def test_a_target_that_cannot_be_launched(project, words, status):
         ([SERVER, "--admin"], "go with --server"),
         (["--client", "true"], "go together"),
         (["--client", "true", "--protocol", "myslq"], "did you mean 'mysql'"),
+        (["--server", "maptool://a:b@localhost?version=1.15"], "unknown MapTool version"),
+        (["--server", "maptool://a:b@localhost?verison=1.15.2"], "did you mean 'version'"),
         (["mysql://app:secret@localhost"], "goes after --server"),
     ],
 )

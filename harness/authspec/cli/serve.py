@@ -80,7 +80,8 @@ def _announce(name: str, setup: PeerSetup, reference: Reference) -> None:
     click.echo(f"Listening on {name}://{account}@{reference.endpoint}{query}")
     if reference.endpoint.socket:
         click.echo(f"Unix socket: {reference.endpoint.socket}")
-    click.echo(f"CA certificate: {setup.authority.ca_path}")
+    if protocol_named(name).has_tls:
+        click.echo(f"CA certificate: {setup.authority.ca_path}")
     for fault in setup.faults:
         click.echo(f"Fault {fault.slug}: {fault.value}")
     click.echo("Ctrl-C stops it.")

@@ -107,12 +107,14 @@ def _jobs_in_role(config: Config, words: Sequence[str], role: str) -> list[Job]:
 def server_job(text: str, name: str | None, *, admin: bool, disposable: bool) -> Job:
     url = ServerUrl.parse(text)
     keys = {"kind": "external", "url": text, "admin": admin, "disposable": disposable}
+    launcher = launcher_class("external").model_validate(keys)
+    launcher.check("server", [url.protocol])
     address = re.sub(r"[^\w.]+", "-", f"{url.protocol} {url.endpoint}")
     target = Target(
         name=name or address,
         role="server",
         protocols=(url.protocol,),
-        launchers=(launcher_class("external").model_validate(keys),),
+        launchers=(launcher,),
         base=Path.cwd(),
         version=url.options.get("version"),
     )

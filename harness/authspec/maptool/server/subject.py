@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -38,12 +39,19 @@ _CAUSES = {
 }
 
 
+def check_options(options: Mapping[str, str]) -> None:
+    check_names(options, OPTIONS)
+    Release.chosen(options)
+    seconds(options, "pause", PAUSE)
+    switch(options, "attended")
+
+
 class MapToolServer(Subject):
     def __init__(self, site: ServerSite) -> None:
         self._site = site
         self._reference = site.reference if isinstance(site.reference, ReferenceServer) else None
         if not self._reference:
-            check_names(site.options, OPTIONS)
+            check_options(site.options)
         release = Release.chosen(site.options)
         racy = self._reference is None or self._reference.stock
         pause = seconds(site.options, "pause", PAUSE if racy else 0)

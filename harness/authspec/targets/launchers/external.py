@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from pydantic import Field, field_validator
 
 from authspec.errors import Unavailable, UsageError
+from authspec.protocols import PROTOCOLS
 from authspec.site import Access, Credentials
 from authspec.targets.launch import Launch, Launcher, Role, StartedServer
 from authspec.targets.url import PASSWORD_VARIABLE, ServerUrl
@@ -38,7 +39,11 @@ class ExternalLauncher(Launcher):
     def check(self, role: Role, protocols: Sequence[str]) -> None:
         if role != "server":
             raise UsageError("only a server can be external")
-        given = {ServerUrl.parse(url).protocol for url in self.url}
+        urls = [ServerUrl.parse(url) for url in self.url]
+        for url in urls:
+            if check_options := PROTOCOLS[url.protocol].server.check_options:
+                check_options(url.options)
+        given = {url.protocol for url in urls}
         if missing := [name for name in protocols if name not in given]:
             raise UsageError(f"add a {missing[0]}:// URL to the launcher's url")
 
