@@ -168,7 +168,7 @@ def clears(trial: ServerTrial, names: tuple[str, ...]) -> None:
 
 @given("the client sets every flag that the greeting does not offer")
 def unoffered(trial: ServerTrial) -> None:
-    """As careless drivers do. Those for TLS and compression, which change the framing, stay clear."""
+    """As careless drivers do, but not those for TLS and compression."""
     trial.manner.sets_unoffered = True
 
 

@@ -18,7 +18,6 @@ nonces = st.binary(min_size=20, max_size=20)
 
 def test_what_mariadb_stores_for_the_password_secret():
     assert fingerprint.native_secret(b"secret").hex() == "14e65567abdb5135d0cfd9a70b3032c179a49ee7"
-    assert old_password.stored_hash(b"secret") == "428567f408994404"
     key = b64decode("ZIgUREUg5PVgQ6LskhXmO+eZLS0nC8be6HPjYWR4YJY=")
     assert ed25519.public_key(b"secret") == key
 

@@ -49,15 +49,20 @@ def request_for(server, user, password="secret", tls=False, **settings):
 
 @pytest.mark.parametrize("name", PLUGINS)
 def test_a_driver_logs_in_with_each_of_its_plugins(reference, name):
-    server = reference()
+    server = reference(database="shop")
     with started(name, timeout=60) as client:
         for plugin in PLUGINS[name]:
             server.state.directory.put(Account(plugin, "secret", plugin))
-            tls = plugin in (CLEAR, "dialog") or name in ONLY_IN_TLS
+            tls = plugin == CLEAR or name in ONLY_IN_TLS
             # The second login with caching_sha2_password takes the fast path.
             for _ in range(2 if plugin == CACHING else 1):
                 reply = client.driver.login(request_for(server, plugin, tls=tls))
                 assert (reply.outcome, reply.value) == ("ok", f"{plugin}@%"), reply
+        server.state.directory.put(
+            Account("shopper", "secret", PLUGINS[name][0], all_databases=True)
+        )
+        request = request_for(server, "shopper", database="shop")
+        assert client.driver.login(replace(request, query="SELECT DATABASE()")).value == "shop"
         reply = client.driver.login(request_for(server, PLUGINS[name][0], "wrong"))
         assert (reply.outcome, reply.code) == ("error", 1045), reply
 

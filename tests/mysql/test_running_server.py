@@ -189,3 +189,11 @@ def test_a_fault_is_found_with_one_account(reference):
     assert [id_ for id_, verdict in done.verdicts.items() if verdict == "failed"] == [
         "mysql.server.ed25519.forged-short"
     ]
+
+
+def test_an_account_without_a_password_is_blamed_for_nothing(reference):
+    server = reference(login=Credentials("root", ""))
+    ids = ["--id", "mysql.server.forgery.*", "--id", "mysql.server.switch.*"]
+    done = run("--server", f"mysql://root:@{server.endpoint}", "--strict", *ids)
+    assert done.status == 0, done.output
+    assert {id_.split(".")[2] for id_ in judged(done)} == {"switch"}

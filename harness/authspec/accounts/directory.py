@@ -11,7 +11,8 @@ class Directory:
     def __init__(self, *permanent: Account) -> None:
         self._permanent = {account.name: account for account in permanent}
         self.accounts = dict(self._permanent)
-        self.databases: set[str] = set()
+        self._permanent_databases = {name for each in permanent for name in each.databases}
+        self.databases = set(self._permanent_databases)
         self.settings: dict[Setting, int] = {}
         #: Names of the accounts whose SHA-2 digest a full login has cached.
         self.cached: set[str] = set()
@@ -35,7 +36,7 @@ class Directory:
 
     def reset(self) -> None:
         self.accounts = dict(self._permanent)
-        self.databases.clear()
+        self.databases.intersection_update(self._permanent_databases)
         self.settings.clear()
         self.failures.clear()
         self.cached.intersection_update(self._permanent)

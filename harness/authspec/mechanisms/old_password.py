@@ -12,11 +12,6 @@ def _hash(data: bytes) -> tuple[int, int]:
     return first, second
 
 
-def stored_hash(password: bytes) -> str:
-    """What OLD_PASSWORD() returns."""
-    return "{:08x}{:08x}".format(*_hash(password))
-
-
 def old_scramble(password: bytes, nonce: bytes) -> bytes:
     """Eight bytes, from the nonce's first eight. On the wire a NUL follows them."""
     first, second = (

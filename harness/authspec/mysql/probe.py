@@ -6,9 +6,9 @@ from typing import Any, Self
 
 from authspec.errors import HarnessError, ProtocolError, Violation
 from authspec.mysql import exchanges, plugins
-from authspec.mysql.commands import QUIT, ChangeUser, Query, ResultReader, ResultSet
+from authspec.mysql.commands import ChangeUser, ResultReader, ResultSet
 from authspec.mysql.exchanges import Exchange, Knowledge, Situation
-from authspec.mysql.flags import MODERN, Capability, agreed
+from authspec.mysql.flags import MODERN, Capability
 from authspec.mysql.link import Link
 from authspec.mysql.messages import (
     ERR,
@@ -102,16 +102,10 @@ class Probe:
         self.link.channel.start_tls(context, together_with=request if in_one_write else b"")
 
     def response(self, user: bytes, knows: Knowledge, plugin: str) -> HandshakeResponse:
-        """Begin an attempt. The caller may change the message, and then sends it with `respond`."""
+        """Begin an attempt. The caller may change the message, and sends it."""
         proof = self._begin(plugin, knows)
         named = Capability.PLUGIN_AUTH in self.flags
         return HandshakeResponse(self.flags, user, proof, plugin=plugin if named else None)
-
-    def respond(self, response: HandshakeResponse, *, followed_by: bytes = b"") -> None:
-        """`followed_by` is a whole packet to put in the same write."""
-        self.flags = agreed(self.greeting.capabilities, response.capabilities)
-        frames = [self.link.frame(response.encode()), followed_by]
-        self.link.channel.send(*filter(None, frames), piece_size=self.piece_size)
 
     def change_user(self, user: bytes, knows: Knowledge, plugin: str) -> ChangeUser:
         """Begin another attempt. The caller sends the encoded message with `command`."""
@@ -157,26 +151,11 @@ class Probe:
                     pass
         raise ProtocolError("OK or ERR", "more plugin data")
 
-    def finish(self) -> Accepted | Err:
-        """With a message of ours just sent, follow the server to its verdict."""
-        while not isinstance(turn := self.listen(), Accepted | Err):
-            self.answer()
-        return turn
-
-    def login(self, user: bytes, knows: Knowledge, plugin: str | None = None) -> Accepted | Err:
-        """The rest of an ordinary login, after the greeting and any TLS."""
-        self.respond(self.response(user, knows, plugin or self.usual_plugin))
-        return self.finish()
-
     @property
     def usual_plugin(self) -> str:
         """The greeting's plugin if it opens with a scramble, or else the native one."""
         sha2 = self.greeting.plugin == plugins.CACHING_SHA2 and Capability.PLUGIN_AUTH in self.flags
         return plugins.CACHING_SHA2 if sha2 else plugins.NATIVE
-
-    def query(self, sql: bytes) -> ResultSet | Err:
-        self.command(Query(sql).encode(self.flags))
-        return self.read_result()
 
     def read_result(self) -> ResultSet | Err:
         """A plain OK comes back as a result without columns."""
@@ -186,10 +165,6 @@ class Probe:
             if result.feed(payload) == "ERR":
                 return Err.decode(payload)
         return ResultSet(result.columns, result.rows)
-
-    def quit(self) -> None:
-        self.command(QUIT)
-        self.close()
 
     def close(self) -> None:
         self.link.channel.close()

@@ -5,10 +5,13 @@ import time
 from dataclasses import replace
 
 from authspec.errors import UsageError
+from authspec.mysql.packets import HEADER_SIZE
 from authspec.site import ServerSite
 from authspec.wire.stream import Deadline, Stream
 
 _LONGEST = 3600
+#: Even without the option: a busy server may not wake between two pieces of a header.
+_SPLIT_HEADER_PAUSE = 0.02
 
 
 class PacedStream(Stream):
@@ -20,11 +23,14 @@ class PacedStream(Stream):
 
     pause = 0.0
     _writes = 0
+    _last_size = 0
 
     def _send(self, data: bytes, deadline: Deadline) -> None:
-        self._writes += bool(data)
-        if self.pause and data and self._writes == 2:
-            time.sleep(self.pause)
+        if data:
+            self._writes += 1
+            if self._writes == 2:
+                time.sleep(max(self.pause, _SPLIT_HEADER_PAUSE * (self._last_size < HEADER_SIZE)))
+            self._last_size = len(data)
         super()._send(data, deadline)
 
     def _receive(self, deadline: Deadline) -> bytes:

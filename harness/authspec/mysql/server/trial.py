@@ -151,7 +151,7 @@ class ServerTrial(CastTrial):
             self.manner.server_key,
             gssapi,
             self.manner.forgery,
-            private=self._provisioning.store is None,
+            private=self._provisioning.store is None or login == self.site.login,
         )
 
     def expect_success(self) -> None:
@@ -160,6 +160,10 @@ class ServerTrial(CastTrial):
     def expect_refusal(self, codes: Collection[str] = ()) -> None:
         if not self.site.access.owned and self.asks_who and outcomes.is_anonymous(self.visit):
             raise Unsupported("the server has an anonymous account, which unknown users get")
+        outcomes.follow(self.visit)
+        if self.visit.probe.plugin == plugins.GSSAPI and self.visit.probe.knows.gssapi is None:
+            # MariaDB has treated an unknown user like a Kerberos account, and we had no token.
+            codes = ()
         outcomes.expect_refusal(self.visit, codes, asks_who=self.asks_who)
 
     def expect_close(self) -> None:

@@ -37,7 +37,7 @@ def log_in(wire: Wire, request: Request) -> Identity:
     account = _find(wire, request.user)
     if F.STATE_BEFORE_PASSWORD in faults:
         _check_state(wire, account)
-        _check_database(wire, account, request.database)
+        check_database(wire, account, request.database)
     talk = Talk(wire, request, account)
     trusted = request.is_change and (
         F.CHANGE_USER_UNCHECKED in faults
@@ -54,7 +54,7 @@ def log_in(wire: Wire, request: Request) -> Identity:
     if not unchecked:
         _check_transport(wire, account)
         _check_state(wire, account)
-        _check_database(wire, account, database)
+        check_database(wire, account, database)
     if F.FAILURES_NEVER_RESET not in faults:
         del directory.failures[account.name]
     wire.user = account.name
@@ -166,7 +166,7 @@ def _check_state(wire: Wire, account: Account) -> None:
         raise Refusal(1226, "42000", "The account has too many connections")
 
 
-def _check_database(wire: Wire, account: Account, database: str) -> None:
+def check_database(wire: Wire, account: Account, database: str) -> None:
     if not database or F.UNCHECKED_DATABASE in wire.faults:
         return
     exists = database in wire.state.directory.databases

@@ -8,7 +8,7 @@ from authspec.mysql.commands import Query, ResultSet
 from authspec.mysql.flags import Command
 from authspec.mysql.messages import Ok
 from authspec.mysql.server.faults import ServerFault as F
-from authspec.mysql.server.reference.login import Identity, log_in
+from authspec.mysql.server.reference.login import Identity, check_database, log_in
 from authspec.mysql.server.reference.requests import read_change
 from authspec.mysql.server.reference.wire import Refusal, Wire
 from authspec.wire.stream import Deadline
@@ -79,6 +79,8 @@ class Session:
         flags, command = self._wire.flags, payload[0] if payload else None
         if command in (Command.PING, Command.RESET_CONNECTION):
             return [Ok().encode(flags)]
+        if command == Command.INIT_DB:
+            return self._use(payload[1:].decode(errors="replace"))
         if command != Command.QUERY:
             raise Refusal(1047, "08S01", "Unknown command")
         try:
@@ -87,9 +89,16 @@ class Session:
             raise Refusal(1835, "HY000", "Malformed packet") from None
         if sql.lower().startswith(_WITHOUT_RESULT):
             return [Ok().encode(flags)]
+        if sql.lower().startswith("use "):
+            return self._use(sql[4:].strip("` "))
         if self._identity.account.expired and F.IGNORES_EXPIRY not in self._wire.faults:
             raise Refusal(1820, "HY000", "The password must be changed first")
         return self._select(sql).encode(flags)
+
+    def _use(self, database: str) -> list[bytes]:
+        check_database(self._wire, self._identity.account, database)
+        self._identity = replace(self._identity, database=database)
+        return [Ok().encode(self._wire.flags)]
 
     def _select(self, sql: str) -> ResultSet:
         if "connect_attrs" in sql:

@@ -30,11 +30,13 @@ PASSWORD_PLUGINS = (
 )
 PLUGINS = (*PASSWORD_PLUGINS, plugins.GSSAPI, plugins.UNIX_SOCKET)
 
+_OPTIONS = {"plugin", "version", "database"}
+
 
 class State:
     def __init__(self, setup: PeerSetup) -> None:
-        for key in setup.options.keys() - {"plugin", "version"}:
-            raise UsageError(unknown("option", key, ("plugin", "version")))
+        for key in setup.options.keys() - _OPTIONS:
+            raise UsageError(unknown("option", key, _OPTIONS))
         #: Of the built-in account, and of any other that names none.
         self.plugin = setup.options.get("plugin", plugins.NATIVE)
         if self.plugin not in PASSWORD_PLUGINS:
@@ -44,7 +46,10 @@ class State:
         self.setup = setup
         self.faults = setup.faults
         self.login = setup.login or Credentials("authspec", "reference-password")
-        self.directory = Directory(Account(self.login.user, self.login.password, self.plugin))
+        databases = frozenset(filter(None, [setup.options.get("database")]))
+        self.directory = Directory(
+            Account(self.login.user, self.login.password, self.plugin, databases=databases)
+        )
         self.realm = StandInRealm()
         self.connection_ids = count(1)
         self.connections: set[Wire] = set()
