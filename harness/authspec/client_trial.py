@@ -188,8 +188,10 @@ class ClientTrial(Trial, ABC):
 
     def expect_password_unread(self) -> None:
         """Nothing that the client sent outside TLS holds the password."""
-        self.reply()
         password = self.request.password.encode()
+        if not password:
+            raise HarnessError("an empty password cannot be looked for")
+        self.reply()
         for frame in self.transcript.frames:
             if frame.sender is Side.CLIENT and not frame.tls and password in frame.data:
                 raise Violation("no readable password", "the password in clear", frame=frame)

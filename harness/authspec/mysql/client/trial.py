@@ -99,7 +99,7 @@ class MysqlClientTrial(ExchangeTrial):
 
     def expect_password_withheld(self) -> None:
         """Not even inside TLS."""
-        self.reply()
+        self.expect_password_unread()
         for frame in self.transcript.frames:
             if frame.sender is Side.CLIENT and self.password.encode() in frame.data:
                 raise Violation("no password for an unverified server", "the password", frame=frame)
