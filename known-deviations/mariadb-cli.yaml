@@ -10,10 +10,6 @@
   symptom: expected a handshake response, got a report of error 5010
   reason: It tries to load the plugin with the empty name.
   versions: 11.8.9
-- id: mysql.client.parsec.refused-before-salt
-  symptom: expected a report of error 1045, got error 2012
-  reason: It reads the ERR packet as a malformed salt.
-  versions: 11.8.9
 - id: mysql.client.response.proof-249
   symptom: expected the password and a NUL, got a request for the public key
   reason: When the greeting names sha256_password, it chooses RSA before it has started TLS.

@@ -54,10 +54,6 @@
   symptom: expected 1 round trip, got 2
   reason: It always opens with the native plugin.
   versions: 3.5.5
-- id: mysql.client.parsec.refused-before-salt
-  symptom: expected a report of error 1045, got error 45024
-  reason: It reads the ERR packet as a malformed salt.
-  versions: 3.5.5
 - id: mysql.client.switch.after-full-authentication
   symptom: expected a result or a clean error, got a hang
   reason: It takes a switch request only as the first answer to its response.

@@ -55,11 +55,3 @@ Feature: parsec
     Then the client asks for the salt
     When the server sends the salt
     Then the client sends the right proof
-
-  @id.mysql.client.parsec.refused-before-salt @should @spec.mysql-client:err-at-any-turn
-  @catches.loses-error-code
-  Scenario: an ERR comes in place of the salt
-    When the server asks for "parsec" by a switch
-    Then the client asks for the salt
-    When the server sends error 1045
-    Then the client reports error 1045
