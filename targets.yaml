@@ -1,7 +1,633 @@
-include: ["targets/*.yaml"]
+# The targets that the suite knows. docs/targets.md explains the keys.
+format: 1
+
 groups:
-  embedded: []
-  default: [embedded]
-  servers: []
-  clients: []
-  nightly: [default, servers, clients]
+  embedded:
+    [reference-mysqlx, reference-mysql, reference-maptool, reference-maptool-1.13.0,
+     reference-maptool-1.12, reference-maptool-1.11, reference-maptool-1.10,
+     reference-mysqlx-client, reference-mysql-client, reference-maptool-client,
+     reference-maptool-client-1.13.0, reference-maptool-client-1.12, reference-maptool-client-1.11,
+     reference-maptool-client-1.10]
+  default: [mysql-9.7, mariadb-11.8, pymysql, mysqlx-connector-python, embedded]
+  # Targets start in the order given, so the slowest come first.
+  servers: [mysql-mimic, mysql-router-9.7, mysql-9.7, mariadb-11.8, mariadb-10.11, mariadb-10.5]
+  clients:
+    [go-sql-driver, mariadb-cli, mysql-cli, mariadb-connector-j, php-mysqlnd, node-mariadb,
+     node-mysql2, node-xdevapi, mysql-connector-python, mysqlx-connector-python, pymysql, aiomysql,
+     asyncmy]
+  nightly: [servers, clients, default, mysql-8.0, mysql-8.4, mariadb-11.4, tidb]
+
+stock_deviations: {maptool: known-deviations/stock-maptool.yaml}
+
+targets:
+  # Servers
+
+  mysql-9.7:
+    role: server
+    product: MySQL Server
+    protocols: [mysql, mysqlx]
+    version: "9.7"
+    features:
+      mysql:
+        [tls, client-certificates, socket, rsa, change-user, database, attributes, long-proof,
+         expired-passwords, session-track, deprecate-eof, zlib, zstd, multi-factor,
+         sql-current-user, sql-database, sql-connection-id, sql-attributes, caching_sha2_password,
+         sha256_password, unix_socket]
+      mysqlx:
+        [tls, unix-socket, hello, current-user, current-schema, attributes, expired-passwords,
+         capability-readback, password-cache, PLAIN, SHA256_MEMORY, caching_sha2_password,
+         sha256_password]
+    launchers:
+      - kind: debian
+        recipe: mysql
+        suite: sid
+        install: &mysql-packages [mysql-server-core, mysql-router, libeatmydata1]
+        skip: &installer-only [debconf, dpkg, tar, "perl*", "libperl*"]
+        plugins: [auth_socket, mysql_no_login]
+      - &mysql-image
+        kind: docker
+        image: mysql:9.7
+        lacks: [socket, unix-socket, unix_socket]
+        env: {MYSQL_ROOT_PASSWORD: "{password}", MYSQL_INITDB_SKIP_TZINFO: "1"}
+        arguments:
+          - --ssl-ca={ca}
+          - --ssl-cert={cert}
+          - --ssl-key={key}
+          - --skip-name-resolve
+          - --plugin-load-add=mysql_no_login.so
+
+  mysql-8.4:
+    role: server
+    product: MySQL Server
+    protocols: [mysql, mysqlx]
+    version: "8.4"
+    launchers:
+      - <<: *mysql-image
+        image: mysql:{version}
+        arguments:
+          - --ssl-ca={ca}
+          - --ssl-cert={cert}
+          - --ssl-key={key}
+          - --skip-name-resolve
+          - --plugin-load-add=mysql_no_login.so
+          - --mysql-native-password=ON
+
+  mysql-8.0:
+    role: server
+    product: MySQL Server
+    protocols: [mysql, mysqlx]
+    version: "8.0"
+    launchers:
+      - {<<: *mysql-image, image: "mysql:{version}"}
+
+  # In no group: one small plugin, for clear text and a second factor, costs a 338 MB download.
+  mysql-9.7-test-plugins:
+    role: server
+    product: MySQL Server
+    protocols: [mysql]
+    version: "9.7"
+    features:
+      [tls, client-certificates, socket, rsa, change-user, database, attributes, long-proof,
+       expired-passwords, session-track, deprecate-eof, zlib, zstd, multi-factor, sql-current-user,
+       sql-database, sql-connection-id, sql-attributes, caching_sha2_password, sha256_password,
+       unix_socket, mysql_clear_password]
+    launchers:
+      - kind: debian
+        recipe: mysql
+        suite: sid
+        install: [mysql-server-core, libeatmydata1]
+        skip: *installer-only
+        files:
+          mysql-testsuite: [usr/lib/mysql/plugin/auth_test_plugin.so]
+        plugins: [auth_socket, mysql_no_login, auth_test_plugin]
+
+  mysql-router-9.7:
+    role: server
+    product: MySQL Router
+    protocols: [mysql, mysqlx]
+    version: "9.7"
+    features:
+      mysql:
+        [tls, rsa, database, attributes, long-proof, expired-passwords, session-track,
+         deprecate-eof, sql-current-user, sql-database, sql-connection-id, sql-attributes,
+         caching_sha2_password, sha256_password]
+      mysqlx:
+        [tls, current-user, current-schema, attributes, expired-passwords, password-cache, PLAIN,
+         SHA256_MEMORY, caching_sha2_password, sha256_password]
+    launchers:
+      - kind: debian
+        recipe: mysql-router
+        suite: sid
+        install: *mysql-packages
+        skip: *installer-only
+
+  mariadb-10.5:
+    role: server
+    product: MariaDB Server
+    protocols: [mysql]
+    version: "10.5"
+    features:
+      [tls, client-certificates, socket, change-user, database, attributes, long-proof,
+       expired-passwords, session-track, deprecate-eof, zlib, extended-flags, alternatives,
+       sql-current-user, sql-database, sql-connection-id, mysql_native_password, mysql_old_password,
+       mysql_clear_password, dialog, auth_gssapi_client, client_ed25519, unix_socket]
+    launchers:
+      - kind: debian
+        recipe: mariadb
+        suite: bullseye
+        install: [mariadb-server-core-10.5, libgssapi-krb5-2]
+        skip: *installer-only
+        files:
+          mariadb-server-10.5: [usr/lib/mysql/plugin/auth_ed25519.so]
+          mariadb-plugin-gssapi-server: &gssapi [usr/lib/mysql/plugin/auth_gssapi.so]
+          mariadb-test: &test-plugins
+            - usr/lib/mysql/plugin/auth_test_plugin.so
+            - usr/lib/mysql/plugin/dialog_examples.so
+        plugins: [auth_ed25519, auth_gssapi, auth_test_plugin, dialog_examples]
+        arguments: &mariadb-arguments [--plugin-maturity=unknown, --secure-auth=0]
+      - &mariadb-image
+        kind: docker
+        image: mariadb:10.5
+        lacks: [socket, unix_socket, auth_gssapi_client, dialog, mysql_clear_password]
+        env: {MARIADB_ROOT_PASSWORD: "{password}", MARIADB_INITDB_SKIP_TZINFO: "1"}
+        arguments:
+          - --ssl-ca={ca}
+          - --ssl-cert={cert}
+          - --ssl-key={key}
+          - --skip-name-resolve
+          - --secure-auth=0
+          - --plugin-load-add=auth_ed25519
+
+  mariadb-10.11:
+    role: server
+    product: MariaDB Server
+    protocols: [mysql]
+    version: "10.11"
+    features:
+      [tls, client-certificates, socket, change-user, database, attributes, long-proof,
+       expired-passwords, session-track, deprecate-eof, zlib, extended-flags, alternatives,
+       sql-current-user, sql-database, sql-connection-id, mysql_native_password, mysql_old_password,
+       mysql_clear_password, dialog, auth_gssapi_client, client_ed25519, unix_socket]
+    launchers:
+      - kind: debian
+        recipe: mariadb
+        suite: bookworm
+        install: [mariadb-server-core, libgssapi-krb5-2]
+        files:
+          mariadb-server: [usr/lib/mysql/plugin/auth_ed25519.so]
+          mariadb-plugin-gssapi-server: *gssapi
+          mariadb-test: *test-plugins
+        plugins: [auth_ed25519, auth_gssapi, auth_test_plugin, dialog_examples]
+        arguments: *mariadb-arguments
+      - {<<: *mariadb-image, image: "mariadb:10.11"}
+
+  mariadb-11.4:
+    role: server
+    product: MariaDB Server
+    protocols: [mysql]
+    version: "11.4"
+    launchers:
+      - {<<: *mariadb-image, image: "mariadb:{version}"}
+
+  mariadb-11.8:
+    role: server
+    product: MariaDB Server
+    protocols: [mysql]
+    version: "11.8"
+    features:
+      [tls, client-certificates, socket, fingerprint, change-user, database, attributes, long-proof,
+       expired-passwords, session-track, deprecate-eof, zlib, extended-flags, alternatives,
+       sql-current-user, sql-database, sql-connection-id, mysql_native_password, mysql_old_password,
+       mysql_clear_password, dialog, auth_gssapi_client, client_ed25519, parsec, unix_socket]
+    launchers:
+      - kind: debian
+        recipe: mariadb
+        suite: trixie
+        install: [mariadb-server-core, libgssapi-krb5-2]
+        files:
+          mariadb-server:
+            - usr/lib/mysql/plugin/auth_ed25519.so
+            - usr/lib/mysql/plugin/auth_parsec.so
+          mariadb-plugin-gssapi-server: *gssapi
+          mariadb-test: *test-plugins
+        plugins: [auth_ed25519, auth_parsec, auth_gssapi, auth_test_plugin, dialog_examples]
+        arguments: *mariadb-arguments
+      - <<: *mariadb-image
+        image: mariadb:11.8
+        arguments:
+          - --ssl-ca={ca}
+          - --ssl-cert={cert}
+          - --ssl-key={key}
+          - --skip-name-resolve
+          - --secure-auth=0
+          - --plugin-load-add=auth_ed25519
+          - --plugin-load-add=auth_parsec
+
+  # In no group, and with no promised version, because sid moves. Only this build of MariaDB has
+  # caching_sha2_password.
+  mariadb-sid:
+    role: server
+    product: MariaDB Server
+    protocols: [mysql]
+    launchers:
+      - kind: debian
+        recipe: mariadb
+        suite: sid
+        install: [mariadb-server-core]
+        files:
+          mariadb-server:
+            - usr/lib/mysql/plugin/auth_ed25519.so
+            - usr/lib/mysql/plugin/auth_mysql_sha2.so
+            - usr/lib/mysql/plugin/auth_parsec.so
+        plugins: [auth_ed25519, auth_mysql_sha2, auth_parsec]
+        arguments: *mariadb-arguments
+
+  # No version is promised, because its greeting begins with that of the MySQL that it imitates.
+  tidb:
+    role: server
+    product: TiDB
+    protocols: [mysql]
+    launchers:
+      - kind: docker
+        image: pingcap/tidb:v8.5.5
+        ports: {mysql: 4000}
+        arguments:
+          - --store=unistore
+          - --report-status=false
+          - --config={workdir}/tidb.toml
+          - --initialize-sql-file={workdir}/root.sql
+        files:
+          tidb.toml: |
+            [security]
+            ssl-ca = "{ca}"
+            ssl-cert = "{cert}"
+            ssl-key = "{key}"
+          root.sql: ALTER USER 'root'@'%' IDENTIFIED BY '{password}';
+
+  mysql-mimic:
+    role: server
+    product: mysql-mimic
+    protocols: [mysql]
+    version: "3.0.5"
+    features:
+      [tls, change-user, database, attributes, long-proof, deprecate-eof, sql-current-user,
+       sql-database, sql-connection-id, mysql_native_password, mysql_clear_password]
+    # Some of its known deviations are races, and some are silence.
+    options: {pause: 0.25, timeout: 2}
+    launchers:
+      - kind: pip
+        package: mysql-mimic
+        adapter: mysql-mimic
+        # It takes any sqlglot, whose interface changes often, so each gets one of its time.
+        also: [sqlglot==30.41.0]
+        releases:
+          - {versions: "<3", also: [sqlglot<26]}
+
+  # Clients
+
+  pymysql:
+    role: client
+    product: PyMySQL
+    protocols: [mysql]
+    version: "1.2.4"
+    features:
+      [mysql_native_password, mysql_clear_password, mysql_clear_password-without-tls, dialog,
+       dialog-without-tls, caching_sha2_password, caching_sha2_password-without-tls,
+       sha256_password, sha256_password-without-tls, client_ed25519, tls, verify-ca,
+       verify-identity, verify-address, client-certificate, unix-socket, database, program-name,
+       known-key, answers]
+    launchers:
+      - {kind: pip, package: PyMySQL, adapter: pymysql, also: [cryptography, PyNaCl]}
+
+  aiomysql:
+    role: client
+    product: aiomysql
+    protocols: [mysql]
+    version: "0.3.2"
+    features:
+      [mysql_native_password, mysql_clear_password, mysql_clear_password-without-tls,
+       caching_sha2_password, caching_sha2_password-without-tls, sha256_password,
+       sha256_password-without-tls, tls, verify-ca, verify-identity, verify-address,
+       client-certificate, unix-socket, database, program-name, known-key, choose-mechanism]
+    launchers:
+      - kind: pip
+        package: aiomysql
+        adapter: aiomysql
+        # It takes its proofs and errors from PyMySQL, so that is pinned to a release of its time.
+        also: [PyMySQL==1.1.2, cryptography]
+        releases:
+          - {versions: "<0.0.16", python: "<3.10", also: [PyMySQL<0.8.1]}
+          - {versions: "<0.1", python: "<3.10", also: [PyMySQL<0.10, cryptography]}
+          - {versions: "<0.3", also: [PyMySQL==1.0.2, cryptography]}
+
+  asyncmy:
+    role: client
+    product: asyncmy
+    protocols: [mysql]
+    version: "0.3.0"
+    features:
+      [mysql_native_password, mysql_clear_password, dialog, caching_sha2_password,
+       caching_sha2_password-without-tls, sha256_password, sha256_password-without-tls,
+       client_ed25519, tls, verify-ca, verify-identity, verify-address, client-certificate,
+       unix-socket, database, program-name, known-key, answers]
+    launchers:
+      - kind: pip
+        package: asyncmy
+        adapter: asyncmy
+        also: [cryptography, PyNaCl]
+        releases:
+          # Later build tools leave out its compiled half.
+          - {versions: "<0.2.8", build_with: [poetry-core<1.4, cython<3, setuptools<70]}
+
+  mysql-connector-python:
+    role: client
+    product: MySQL Connector/Python
+    protocols: [mysql]
+    version: "26.10.0"
+    features:
+      [mysql_native_password, mysql_clear_password, caching_sha2_password, sha256_password,
+       multi-factor, tls, verify-ca, verify-identity, verify-address, client-certificate,
+       unix-socket, database, program-name, attributes, choose-mechanism, answers, change-user,
+       change-user-on-mysql]
+    launchers:
+      - kind: pip
+        package: mysql-connector-python
+        adapter: mysql-connector-python
+        releases:
+          - {versions: "<8.2", python: "<3.12"}
+
+  mysqlx-connector-python:
+    role: client
+    product: MySQL Connector/Python X DevAPI
+    protocols: [mysqlx]
+    version: "26.10.0"
+    features:
+      [tls, verify-ca, verify-identity, client-certificate, unix-socket, choose-mechanism, database,
+       attributes, PLAIN, SHA256_MEMORY, MYSQL41]
+    launchers:
+      - kind: pip
+        package: mysqlx-connector-python
+        adapter: mysqlx-connector-python
+        # Until 8.3 it was a part of the classic connector.
+        releases:
+          - {versions: "<8.0.33", package: mysql-connector-python, python: "<3.12", also: [protobuf<3.21]}
+          - {versions: "<8.3", package: mysql-connector-python, python: "<3.12", also: [protobuf<4.22]}
+
+  node-mysql2:
+    role: client
+    product: mysql2 for Node.js
+    protocols: [mysql]
+    version: "3.27.0"
+    features:
+      [mysql_native_password, mysql_clear_password, mysql_clear_password-without-tls,
+       caching_sha2_password, caching_sha2_password-without-tls, sha256_password,
+       sha256_password-without-tls, second-switch, multi-factor, tls, verify-ca, verify-identity,
+       verify-address, client-certificate, unix-socket, database, program-name, attributes,
+       known-key, answers, change-user, change-user-on-mysql]
+    launchers:
+      - {kind: npm, package: mysql2, adapter: node-mysql2}
+
+  node-mariadb:
+    role: client
+    product: MariaDB Connector/Node.js
+    protocols: [mysql]
+    version: "3.5.5"
+    features:
+      [mysql_native_password, mysql_clear_password, dialog, caching_sha2_password,
+       caching_sha2_password-without-tls, sha256_password, sha256_password-without-tls,
+       client_ed25519, parsec, second-switch, certificate-fingerprint, tls, verify-ca,
+       verify-identity, verify-address, client-certificate, unix-socket, database, program-name,
+       attributes, known-key, answers, change-user]
+    launchers:
+      - {kind: npm, package: mariadb, adapter: node-mariadb}
+
+  node-xdevapi:
+    role: client
+    product: MySQL Connector/Node.js
+    protocols: [mysqlx]
+    version: "8.0.35"
+    features:
+      [tls, verify-ca, verify-identity, client-certificate, unix-socket, choose-mechanism, database,
+       attributes, PLAIN, SHA256_MEMORY, MYSQL41]
+    launchers:
+      - {kind: npm, package: "@mysql/xdevapi", adapter: node-xdevapi}
+
+  mysql-cli:
+    role: client
+    product: MySQL command-line client
+    protocols: [mysql]
+    version: "9.7"
+    features:
+      [mysql_native_password, mysql_clear_password, mysql_clear_password-without-tls,
+       caching_sha2_password, caching_sha2_password-without-tls, sha256_password,
+       sha256_password-without-tls, multi-factor, tls, verify-ca, verify-identity, verify-address,
+       client-certificate, unix-socket, database, known-key, choose-mechanism, answers]
+    launchers:
+      - {kind: debian, adapter: mysql-cli, suite: sid, install: [mysql-client-core]}
+
+  mariadb-cli:
+    role: client
+    product: MariaDB command-line client
+    protocols: [mysql]
+    version: "11.8"
+    features:
+      [mysql_native_password, mysql_clear_password, mysql_clear_password-without-tls, dialog,
+       dialog-without-tls, caching_sha2_password, caching_sha2_password-without-tls,
+       sha256_password, sha256_password-without-tls, client_ed25519, parsec, auth_gssapi_client,
+       second-switch, certificate-fingerprint, tls, verify-ca, verify-identity, client-certificate,
+       unix-socket, database, choose-mechanism, answers]
+    launchers:
+      - kind: debian
+        adapter: mariadb-cli
+        suite: trixie
+        install: [mariadb-client-core, libgssapi-krb5-2]
+        alone: [mariadb-plugin-gssapi-client]
+
+  mariadb-connector-j:
+    role: client
+    product: MariaDB Connector/J
+    protocols: [mysql]
+    version: "2.7.6"
+    features:
+      [mysql_native_password, mysql_old_password, mysql_clear_password, dialog, dialog-without-tls,
+       caching_sha2_password, caching_sha2_password-without-tls, sha256_password,
+       sha256_password-without-tls, client_ed25519, auth_gssapi_client, second-switch, tls,
+       verify-ca, verify-identity, verify-address, client-certificate, unix-socket, database,
+       program-name, attributes, known-key, answers]
+    launchers:
+      - &connector-j
+        kind: debian
+        adapter: mariadb-connector-j
+        suite: trixie
+        install: [libmariadb-java]
+        # The adapter reads JSON with Gson, and the driver reaches a Unix socket through JNA.
+        alone: [libgoogle-gson-java, libjna-java, libjna-jni, libjna-platform-java, libffi8]
+
+  go-sql-driver:
+    role: client
+    product: Go MySQL Driver
+    protocols: [mysql]
+    version: "1.9.0"
+    features:
+      [mysql_native_password, mysql_old_password, mysql_clear_password,
+       mysql_clear_password-without-tls, caching_sha2_password, caching_sha2_password-without-tls,
+       sha256_password, sha256_password-without-tls, client_ed25519, tls, verify-ca,
+       verify-identity, verify-address, client-certificate, unix-socket, database, program-name,
+       attributes, known-key]
+    launchers:
+      - &go-sql-driver
+        kind: debian
+        adapter: go-sql-driver
+        suite: trixie
+        install: [golang-github-go-sql-driver-mysql-dev]
+        files:
+          golang-github-go-sql-driver-mysql-dev:
+            - usr/share/gocode
+            - usr/share/doc/golang-github-go-sql-driver-mysql-dev/changelog.Debian.gz
+
+  php-mysqlnd:
+    role: client
+    product: PHP mysqlnd
+    protocols: [mysql]
+    version: "8.4"
+    features:
+      [mysql_native_password, mysql_clear_password, mysql_clear_password-without-tls,
+       caching_sha2_password, caching_sha2_password-without-tls, sha256_password,
+       sha256_password-without-tls, second-switch, tls, verify-ca, verify-identity, verify-address,
+       client-certificate, unix-socket, database, known-key, change-user, change-user-on-mysql]
+    launchers:
+      - kind: debian
+        adapter: php-mysqlnd
+        suite: trixie
+        install: [php8.4-cli, php8.4-mysql]
+        skip: [debconf, "*perl*", procps, psmisc, libsystemd0, php8.4-opcache]
+
+  # In no group, and with no promised version, because sid moves.
+  mariadb-connector-j-sid:
+    role: client
+    product: MariaDB Connector/J
+    protocols: [mysql]
+    launchers:
+      - {<<: *connector-j, suite: sid}
+
+  go-sql-driver-sid:
+    role: client
+    product: Go MySQL Driver
+    protocols: [mysql]
+    launchers:
+      - {<<: *go-sql-driver, suite: sid}
+
+  # Our own peers
+
+  reference-mysqlx:
+    role: server
+    product: authspec's X Protocol server
+    protocols: [mysqlx]
+    features:
+      [tls, unix-socket, hello, current-user, current-schema, attributes, expired-passwords,
+       capability-readback, password-cache, PLAIN, SHA256_MEMORY, MYSQL41, EXTERNAL, SCRAM-SHA-1,
+       SCRAM-SHA-1-PLUS, SCRAM-SHA-256, SCRAM-SHA-256-PLUS]
+    launchers: [{kind: embedded}]
+
+  reference-mysql:
+    role: server
+    product: authspec's classic server
+    protocols: [mysql]
+    features:
+      [tls, client-certificates, socket, rsa, fingerprint, change-user, database, attributes,
+       long-proof, expired-passwords, session-track, deprecate-eof, zlib, zstd, extended-flags,
+       multi-factor, alternatives, sql-current-user, sql-database, sql-connection-id,
+       sql-attributes, mysql_native_password, mysql_old_password, mysql_clear_password, dialog,
+       auth_gssapi_client, client_ed25519, parsec, caching_sha2_password, sha256_password,
+       unix_socket]
+    launchers: [{kind: embedded}]
+
+  reference-maptool:
+    role: server
+    protocols: [maptool]
+    version: "1.15.2"
+    launchers: [{kind: embedded}]
+
+  reference-maptool-1.13.0:
+    role: server
+    protocols: [maptool]
+    version: "1.13.0"
+    launchers: [{kind: embedded}]
+
+  reference-maptool-1.12:
+    role: server
+    protocols: [maptool]
+    version: "1.12.2"
+    launchers: [{kind: embedded}]
+
+  reference-maptool-1.11:
+    role: server
+    protocols: [maptool]
+    version: "1.11.5"
+    launchers: [{kind: embedded}]
+
+  reference-maptool-1.10:
+    role: server
+    protocols: [maptool]
+    version: "1.10.4"
+    launchers: [{kind: embedded}]
+
+  reference-mysqlx-client:
+    role: client
+    product: authspec's X Protocol client
+    protocols: [mysqlx]
+    features:
+      [tls, verify-ca, verify-identity, client-certificate, unix-socket, choose-mechanism, database,
+       attributes, PLAIN, SHA256_MEMORY, MYSQL41, EXTERNAL, SCRAM-SHA-1, SCRAM-SHA-1-PLUS,
+       SCRAM-SHA-256, SCRAM-SHA-256-PLUS]
+    launchers: [{kind: embedded}]
+
+  reference-mysql-client:
+    role: client
+    product: authspec's classic client
+    protocols: [mysql]
+    features:
+      [mysql_native_password, mysql_old_password, mysql_clear_password,
+       mysql_clear_password-without-tls, dialog, dialog-without-tls, caching_sha2_password,
+       caching_sha2_password-without-tls, sha256_password, sha256_password-without-tls,
+       client_ed25519, parsec, auth_gssapi_client, second-switch, multi-factor,
+       certificate-fingerprint, tls, verify-ca, verify-identity, verify-address, client-certificate,
+       unix-socket, database, program-name, attributes, known-key, choose-mechanism, answers,
+       change-user, change-user-on-mysql]
+    launchers: [{kind: embedded}]
+    options: {kerberos: stand-in}
+
+  reference-maptool-client:
+    role: client
+    protocols: [maptool]
+    version: "1.15.2"
+    features: [public-key, role, easy-connect]
+    launchers: [{kind: embedded}]
+
+  reference-maptool-client-1.13.0:
+    role: client
+    protocols: [maptool]
+    version: "1.13.0"
+    features: [public-key, role, easy-connect]
+    launchers: [{kind: embedded}]
+
+  reference-maptool-client-1.12:
+    role: client
+    protocols: [maptool]
+    version: "1.12.2"
+    features: [public-key, role, easy-connect]
+    launchers: [{kind: embedded}]
+
+  reference-maptool-client-1.11:
+    role: client
+    protocols: [maptool]
+    version: "1.11.5"
+    features: [public-key, role, easy-connect]
+    launchers: [{kind: embedded}]
+
+  reference-maptool-client-1.10:
+    role: client
+    protocols: [maptool]
+    version: "1.10.4"
+    features: [public-key, role]
+    launchers: [{kind: embedded}]

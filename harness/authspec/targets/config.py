@@ -41,7 +41,6 @@ class _Layer(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     format: int = FORMAT
-    include: list[str] = []
     targets: dict[str, _Entry] = {}
     groups: dict[str, list[str]] = {}
     features: list[str] = []
@@ -63,18 +62,9 @@ class Config:
         self._entries: dict[str, list[tuple[YamlFile, _Entry]]] = {}
         self._groups: dict[str, list[str]] = {}
         self._members: list[tuple[YamlFile, Place, str]] = []
-        self._read: set[Path] = set()
         self._add_layer(ours)
-        if path or theirs.exists():
+        if (path or theirs.exists()) and theirs.resolve() != ours.resolve():
             self._add_layer(theirs)
-        for name in [
-            n
-            for n, layers in self._entries.items()
-            if all(  # DEV
-                not e.launchers and f.path.parent == suite_root() / "targets" for f, e in layers
-            )
-        ]:
-            del self._entries[name]
         self.targets = {name: self._merge(name) for name in self._entries}
         for file, place, member in self._members:
             if member not in self.targets and member not in self._groups:
@@ -110,9 +100,6 @@ class Config:
         return unknown("target or group", name, [*self._entries, *self._groups])
 
     def _add_layer(self, path: Path) -> None:
-        if path.resolve() in self._read:
-            return
-        self._read.add(path.resolve())
         file = YamlFile(path)
         layer = file.validate(_Layer, file.data or {})
         if layer.format != FORMAT:
@@ -131,9 +118,6 @@ class Config:
             self._entries.setdefault(name, []).append((file, entry))
             for group in entry.groups:
                 self._groups.setdefault(group, []).append(name)
-        for pattern in layer.include:  # DEV
-            for included in sorted(suite_root().glob(pattern)):
-                self._add_layer(included)
 
     def _merge(self, name: str) -> Target:
         layers, place = self._entries[name], ("targets", name)
@@ -170,7 +154,7 @@ class Config:
                 _launcher(file, (*place, "launchers", index), keys, said["role"], list(features))
                 for index, keys in enumerate(entry.launchers)
             ),
-            base=_base(file).absolute(),
+            base=file.path.parent.absolute(),
             product=said.get("product"),
             version=said.get("version") or None,
             features=features,
@@ -217,12 +201,8 @@ def _check_protocols(
             raise file.error(place, unknown("protocol", name, known))
 
 
-def _base(file: YamlFile) -> Path:
-    return suite_root() if file.path.parent == suite_root() / "targets" else file.path.parent  # DEV
-
-
 def _paths(file: YamlFile, place: Place, names: list[str]) -> list[Path]:
-    paths = [_base(file) / name for name in names]
+    paths = [file.path.parent / name for name in names]
     for index, path in enumerate(paths):
         if not path.exists():
             raise file.error((*place, index), f"{path} does not exist")
