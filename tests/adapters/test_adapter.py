@@ -11,12 +11,12 @@ from dataclasses import fields, replace
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from tests.support import environment
 
 from authspec.driver import ChangeUser, LoginReply, LoginRequest
 from authspec.errors import HarnessError, Unavailable
 from authspec.targets.adapters import lines
 from authspec.targets.adapters.adapter import Adapter
+from tests.support import environment
 
 #: Runs the request's `query` as Python, and then says who answered.
 PUPPET = """

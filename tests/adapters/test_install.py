@@ -6,10 +6,10 @@ import sys
 import zipfile
 
 import pytest
-from tests.support import environment, started
 
 from authspec.errors import Unavailable, UsageError
 from authspec.targets.adapters.releases import no_such_release
+from tests.support import environment, started
 
 CONFIG = """
 targets:

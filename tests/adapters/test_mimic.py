@@ -1,6 +1,7 @@
 """A server library as a target."""
 
 import pytest
+
 from tests.support import run
 
 

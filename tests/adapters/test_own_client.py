@@ -5,6 +5,7 @@ import shlex
 import sys
 
 import pytest
+
 from tests.support import ROOT, run
 
 PAGE = (ROOT / "docs/adapters.md").read_text()

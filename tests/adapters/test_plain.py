@@ -11,12 +11,12 @@ from os import close
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from tests.support import environment
 
 from authspec.driver import ChangeUser, LoginRequest
 from authspec.errors import UsageError
 from authspec.targets.adapters.plain import PlainCommand
 from authspec.targets.adapters.template import Template
+from tests.support import environment
 
 REQUEST = LoginRequest("mysql", "127.0.0.1", 7, "alice", "secret", timeout=30)
 BASICS = ["{host}", "{port}", "{user}", "{password}"]

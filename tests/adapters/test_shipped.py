@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 import pymysql
 import pytest
-from tests.support import started
 
 from authspec.driver import ChangeUser, LoginRequest
 from authspec.errors import HarnessError
 from authspec.targets.config import Config
 from authspec.targets.start import Running, start
+from tests.support import started
 
 pytestmark = pytest.mark.real
 

@@ -1,8 +1,8 @@
 import pytest
-from tests.config.test_targets_file import SAVED_AS
 
 from authspec.errors import UsageError
 from authspec.targets.deviations import load_deviations
+from tests.config.test_targets_file import SAVED_AS
 
 LISTED = """\
 - id: mysql.server.greeting.nonce

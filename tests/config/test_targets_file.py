@@ -3,10 +3,10 @@
 import json
 
 import pytest
-from tests.support import authspec
 
 from authspec.errors import UsageError
 from authspec.targets.config import Config
+from tests.support import authspec
 
 OWN = """\
 # Grüße

@@ -15,7 +15,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import docker
-from tests.launch.targets import quietly
 
 from authspec.errors import Unavailable
 from authspec.targets.config import Config
@@ -23,6 +22,7 @@ from authspec.targets.debian import Packages, fetch_root
 from authspec.targets.process import Process
 from authspec.targets.recipes.mariadb import system_tables_sql
 from authspec.targets.serving import StartFailed, await_ready, logs
+from tests.launch.targets import quietly
 
 ENGINE = Packages(
     "bookworm",

@@ -2,10 +2,10 @@ import subprocess
 import sys
 
 import pytest
-from tests.launch.targets import quietly
-from tests.support import environment
 
 from authspec.targets import cache
+from tests.launch.targets import quietly
+from tests.support import environment
 
 KILLED_HALF_WAY = """
 import os

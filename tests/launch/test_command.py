@@ -4,14 +4,14 @@ import sys
 from pathlib import Path
 
 import pytest
-from tests.launch.processes import alive
-from tests.launch.targets import launched, write_config
-from tests.support import AUTHSPEC, run
 
 from authspec.driver import LoginRequest
 from authspec.errors import HarnessError, Unavailable, UsageError
 from authspec.site import OWNED, Access
 from authspec.targets import serving
+from tests.launch.processes import alive
+from tests.launch.targets import launched, write_config
+from tests.support import AUTHSPEC, run
 
 # Takes PORT... -- WORD..., and greets each caller with what it was told.
 SERVER = """

@@ -5,12 +5,12 @@ import json
 
 import docker
 import pytest
-from tests.launch.targets import launched, shipped
-from tests.support import run
 
 from authspec.errors import Unavailable, UsageError
 from authspec.targets.config import Config
 from authspec.targets.containers.engine import connect
+from tests.launch.targets import launched, shipped
+from tests.support import run
 
 IMAGE_ONLY = ["mysql-8.0", "mysql-8.4", "mariadb-11.4", "tidb"]
 

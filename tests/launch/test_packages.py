@@ -10,13 +10,13 @@ import sys
 import threading
 
 import pytest
+
+from authspec.errors import Unavailable, UsageError
+from authspec.targets.debian import Packages, fetch_root
 from tests.launch.mirror import SUITE, Key, Mirror, publish
 from tests.launch.processes import descendants, survivors
 from tests.launch.targets import quietly
 from tests.support import environment
-
-from authspec.errors import Unavailable, UsageError
-from authspec.targets.debian import Packages, fetch_root
 
 pytestmark = pytest.mark.real
 

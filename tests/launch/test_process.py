@@ -3,11 +3,11 @@ import subprocess
 import sys
 
 import pytest
-from tests.launch.processes import descendants, survivors, until
-from tests.support import environment
 
 from authspec.errors import Unavailable
 from authspec.targets.process import Process, run
+from tests.launch.processes import descendants, survivors, until
+from tests.support import environment
 
 # Each way in which a wrapper may put distance between us and the server.
 WRAPPERS = {

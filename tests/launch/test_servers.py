@@ -10,14 +10,14 @@ from pathlib import Path
 
 import pymysql
 import pytest
-from tests.launch.processes import descendants, open_addresses, survivors
-from tests.launch.targets import launched, quietly, shipped, write_config
-from tests.support import AUTHSPEC, Run, environment, run, started
 
 from authspec.errors import HarnessError, UsageError
 from authspec.targets import cache, serving
 from authspec.targets.config import Config
 from authspec.targets.debian import fetch_root
+from tests.launch.processes import descendants, open_addresses, survivors
+from tests.launch.targets import launched, quietly, shipped, write_config
+from tests.support import AUTHSPEC, Run, environment, run, started
 
 GREETING = "mysql.server.greeting.*"
 NOBODY = 65534

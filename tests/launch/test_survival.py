@@ -7,6 +7,7 @@ from pathlib import Path
 from signal import SIGINT, SIGKILL, SIGTERM
 
 import pytest
+
 from tests.launch.pausing import PAUSES, paused, write_suite
 from tests.launch.processes import descendants, survivors
 from tests.support import AUTHSPEC, ROOT, run

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 import yaml
-from tests.support import ROOT, run
 
 from authspec.errors import Unsupported
 from authspec.maptool.client.reference import ReferenceClient
@@ -14,6 +13,7 @@ from authspec.maptool.messages import Code, ResponseCode
 from authspec.protocols import PeerSetup
 from authspec.site import ClientSite
 from authspec.wire.transcript import Transcript
+from tests.support import ROOT, run
 
 ADAPTER = Path(__file__).with_name("adapter.py")
 STOCK = ROOT / "known-deviations" / "stock-maptool-client.yaml"

@@ -8,7 +8,6 @@ from urllib.parse import quote, urlencode
 
 import pytest
 import yaml
-from tests.support import AUTHSPEC, ROOT, authspec, environment, run
 
 from authspec.errors import UsageError
 from authspec.maptool.dialect import DIALECTS, Release
@@ -21,6 +20,7 @@ from authspec.site import Credentials
 from authspec.targets.deviations import load_deviations
 from authspec.targets.url import ServerUrl
 from authspec.wire.transcript import Transcript
+from tests.support import AUTHSPEC, ROOT, authspec, environment, run
 
 VERSIONS = [dialect.releases[-1] for dialect in DIALECTS]
 STOCK = load_deviations(ROOT / "known-deviations" / "stock-maptool.yaml")

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 import pytest
-from tests.support import started
 
 from authspec.accounts.model import Account, Method
 from authspec.driver import ChangeUser, LoginRequest
+from tests.support import started
 
 pytestmark = pytest.mark.real
 

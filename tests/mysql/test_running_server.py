@@ -10,13 +10,13 @@ from dataclasses import replace
 from urllib.parse import quote
 
 import pytest
-from tests.support import AUTHSPEC, authspec, environment, run, started
 
 from authspec.accounts.admin import AdminConnection
 from authspec.accounts.dialects import quote as sql
 from authspec.mechanisms.scramble import native_scramble, sha2_scramble
 from authspec.site import Credentials
 from authspec.wire.transcript import Part, Side
+from tests.support import AUTHSPEC, authspec, environment, run, started
 
 PASSWORD = "p@ss%41'w\"ö\\rd/#?"
 #: MariaDB waits a second before it refuses a change of user.

@@ -1,7 +1,7 @@
 import pytest
-from tests.support import ROOT
 
 from authspec.mysql.server import forgeries, greetings, oddities, series, turns
+from tests.support import ROOT
 
 CATALOGUES = [
     forgeries.DAMAGE,

@@ -1,6 +1,7 @@
 """A release that had a login bug fails its scenario, and the release that fixed it passes."""
 
 import pytest
+
 from tests.support import run
 
 BUGS = [

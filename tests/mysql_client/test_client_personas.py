@@ -3,13 +3,13 @@
 from contextlib import closing
 
 import pytest
-from tests.support import started
 
 from authspec.driver import LoginRequest
 from authspec.mysql.client.personas import COMPRESSION, persona_named
 from authspec.mysql.flags import Capability, without
 from authspec.mysql.probe import Probe
 from authspec.wire.transcript import Transcript
+from tests.support import started
 
 
 @pytest.mark.real

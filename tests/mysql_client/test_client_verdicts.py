@@ -5,7 +5,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 import pytest
-from tests.support import run
 
 from authspec.driver import LoginReply
 from authspec.errors import Unavailable
@@ -15,6 +14,7 @@ from authspec.mysql.messages import HandshakeResponse
 from authspec.mysql.packets import Packet
 from authspec.site import ClientSite
 from authspec.wire.pki import Authority
+from tests.support import run
 
 
 @dataclass

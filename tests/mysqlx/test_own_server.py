@@ -3,9 +3,9 @@
 from contextlib import closing
 
 import pytest
-from tests.support import run, started
 
 from authspec.accounts.admin import AdminConnection
+from tests.support import run, started
 
 PASSWORD = "Ordinary-pw-1"
 STATE = (

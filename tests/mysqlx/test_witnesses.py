@@ -8,7 +8,6 @@ from hashlib import sha256
 
 import pytest
 from scramp import ScramClient
-from tests.support import started
 
 from authspec.driver import LoginRequest
 from authspec.mysqlx import messages as m
@@ -21,6 +20,7 @@ from authspec.site import Credentials
 from authspec.targets.debian.root import Packages, fetch_root
 from authspec.wire.pki import Authority, client_context
 from authspec.wire.transcript import Transcript
+from tests.support import started
 
 # The name needs escaping, and the password SASLprep.
 LOGIN = Credentials("a,b=c", "pen\u00adcil-\u2168")

@@ -1,12 +1,12 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from tests.report.samples import HOSTILE, results, row, server
-from tests.support import Run, authspec
 
 from authspec.errors import UsageError
 from authspec.report.deviation_file import DeviationFile
 from authspec.targets.deviations import load_deviations
+from tests.report.samples import HOSTILE, results, row, server
+from tests.support import Run, authspec
 
 A, B = "mysql.server.login.a", "mysql.server.login.b"
 SYMPTOM = "expected OK, got ERR 1045"

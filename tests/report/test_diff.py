@@ -1,6 +1,7 @@
 import json
 
 import pytest
+
 from tests.report.samples import hostile, results, row, server
 
 VERDICTS = ("passed", "fixed", "failed", "known", "unsupported", "error", None)

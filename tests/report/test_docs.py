@@ -1,9 +1,9 @@
 import re
 
 import pytest
-from tests.support import ROOT
 
 from authspec.report import results
+from tests.support import ROOT
 
 PAGE = (ROOT / "docs/results.md").read_text()
 

@@ -7,13 +7,13 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
-from tests.report.samples import HOSTILE, MINIMAL, every_verdict, hostile, results, row, server
 
 from authspec.report.compiled import CompiledTemplates
 from authspec.report.conformance import assess
 from authspec.report.render import write_reports
 from authspec.report.results import Results
 from authspec.report.text import slug
+from tests.report.samples import HOSTILE, MINIMAL, every_verdict, hostile, results, row, server
 
 MARKDOWN = MarkdownIt("commonmark").enable(["table", "strikethrough"])
 

@@ -5,10 +5,10 @@ import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from tests.report.samples import every_verdict, frame, hostile, results, row, server
 
 from authspec.report.render import write_reports
 from authspec.report.results import ScenarioRecord
+from tests.report.samples import every_verdict, frame, hostile, results, row, server
 
 pytestmark = pytest.mark.real
 

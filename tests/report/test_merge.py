@@ -1,12 +1,12 @@
 import json
 
 import pytest
-from tests.report.samples import MINIMAL, results, row, server
-from tests.support import authspec
 
 from authspec.report.conformance import Standing, assess
 from authspec.report.merge import merge
 from authspec.report.results import Results
+from tests.report.samples import MINIMAL, results, row, server
+from tests.support import authspec
 
 MONDAY, TUESDAY = "2026-03-02T01:00:00+00:00", "2026-03-03T01:00:00+00:00"
 

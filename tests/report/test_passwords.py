@@ -4,12 +4,12 @@ from pathlib import Path
 from urllib.parse import quote
 
 import pytest
-from tests.support import authspec
 
 from authspec.protocols import PROTOCOLS, PeerSetup
 from authspec.report.results import Results
 from authspec.site import Credentials
 from authspec.wire.pki import Authority
+from tests.support import authspec
 
 PASSWORD = "Zebra<7>&quartz/42"
 

@@ -10,9 +10,9 @@ from pathlib import Path
 
 import pytest
 import yaml
-from tests.support import AUTHSPEC, ROOT, environment
 
 from authspec.report.results import Results
+from tests.support import AUTHSPEC, ROOT, environment
 
 WORKFLOWS = sorted((ROOT / ".github/workflows").glob("*.yml"))
 JOBS = yaml.safe_load((ROOT / ".github/workflows/nightly.yml").read_text())["jobs"]

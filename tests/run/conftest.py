@@ -1,4 +1,5 @@
 import pytest
+
 from tests.run.project import Project
 
 

@@ -4,6 +4,7 @@ import json
 from xml.etree import ElementTree
 
 import pytest
+
 from tests.run.project import FEATURE, sample
 
 TARGET = ("-D", "targets=reference-mysql")

@@ -1,6 +1,7 @@
 """`--features` with documents, and with scenarios that have none of our tags."""
 
 import pytest
+
 from tests.support import run
 
 # The steps are those of MySQL's X Protocol documentation, as printed.

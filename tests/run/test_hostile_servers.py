@@ -9,12 +9,12 @@ import sys
 import time
 
 import pytest
-from tests.support import AUTHSPEC, Run, environment, run
 
 from authspec.protocols import PROTOCOLS, PeerSetup
 from authspec.site import Credentials
 from authspec.wire.listener import Listener, free_port
 from authspec.wire.pki import Authority
+from tests.support import AUTHSPEC, Run, environment, run
 
 #: A header that announces 4,000 bytes, and one that announces all that it can.
 HEADERS = {

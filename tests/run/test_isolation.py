@@ -6,6 +6,7 @@ import subprocess
 import time
 
 import pytest
+
 from tests.run.project import sample
 from tests.support import AUTHSPEC, Run, environment
 

@@ -9,10 +9,10 @@ import threading
 from urllib.parse import quote
 
 import pytest
-from tests.run.project import sample
-from tests.support import AUTHSPEC, authspec, environment
 
 from authspec.targets.url import ServerUrl
+from tests.run.project import sample
+from tests.support import AUTHSPEC, authspec, environment
 
 PASSWORD = "p@ss%41 'w\\o\"rd/#?"
 

@@ -4,6 +4,7 @@ import json
 import shlex
 
 import pytest
+
 from tests.run.project import sample
 from tests.support import Run, authspec
 

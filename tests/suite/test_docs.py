@@ -1,6 +1,7 @@
 import re
 
 import pytest
+
 from tests.support import ROOT
 from tools.pages import pages
 

@@ -1,13 +1,13 @@
 """Each scenario passes with our own peer, and fails once the peer has the fault that it names."""
 
 import pytest
-from tests.support import ROOT, authspec
 
 from authspec.protocols import PROTOCOLS
 from authspec.run.plan import Settings
 from authspec.run.proof import prove
 from authspec.run.suite import Suite
 from authspec.targets.config import Config
+from tests.support import ROOT, authspec
 
 SECTIONS = sorted(f"{path.parent.name}.{path.name}" for path in (ROOT / "features").glob("*/*/"))
 

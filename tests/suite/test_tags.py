@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 
 import pytest
-from tests.support import ROOT
 
 from authspec.protocols import PROTOCOLS
 from authspec.run.proof import fault_named
@@ -12,6 +11,7 @@ from authspec.run.sources import load_documents
 from authspec.run.suite import Suite
 from authspec.run.vocabulary import PHRASES, phrase_of
 from authspec.targets.config import Config
+from tests.support import ROOT
 
 TAG = re.compile(r"must|should|slow|disposable|(id|spec|catches|mech|needs)\..+")
 
