@@ -184,3 +184,8 @@
   symptom: expected an error, got Ok
   reason: Router answers CapabilitiesSet itself, with Ok to everything but a bad tls.
   versions: 9.7.*
+
+- id: mysql.server.malformed.timeout
+  symptom: expected ERR or a closed connection, got silence
+  reason: The server's connect_timeout does not end the client's connection to Router.
+  versions: 9.7.*
