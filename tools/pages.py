@@ -44,7 +44,7 @@ def _steps(folder: Path) -> Iterator[str]:
         for function in phrase.functions.values():
             path = Path(function.__code__.co_filename).resolve()
             files[path].setdefault(function, []).insert(0, phrase)
-    for path in sorted(folder.resolve().glob("*.py")):
+    for path in sorted(path for path in files if path.is_relative_to(folder.resolve())):
         functions = sorted(files[path], key=lambda function: function.__code__.co_firstlineno)
         about = functions[0].__globals__["__doc__"]
         yield from ("", f"## {path.name}", "", about.strip(), "")

@@ -165,8 +165,9 @@ def _block(entry: Entry) -> str:
 
 
 def _flow(entry: Entry) -> str:
-    options = {"default_flow_style": True, "sort_keys": False, "width": _NO_FOLDING}
-    return str(yaml.safe_dump(entry, default_style='"', **options)).strip()
+    return yaml.safe_dump(
+        entry, default_style='"', default_flow_style=True, sort_keys=False, width=_NO_FOLDING
+    ).strip()
 
 
 def _span(part: yaml.Node | yaml.Token) -> Span:
