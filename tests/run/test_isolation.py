@@ -94,3 +94,14 @@ def test_an_interrupt_still_writes_the_results_so_far(project, number, send):
     assert (outcome.status, outcome.results.interrupted) == (130, True)
     assert verdicts(outcome, "twin") == ["passed"]
     assert (project.out / "index.html").exists()
+
+
+def test_a_target_that_is_shared_between_two_workers_has_every_row_once(project):
+    with_step(project, "the harness crashes")
+    rows = "".join(f"| {number} |\n" for number in range(200))
+    outline = f'@id.{sample("<n>")}\nScenario Outline: s\nGiven an account "a"\nExamples:\n|n|\n'
+    project.feature.write_text(project.feature.read_text() + outline + rows)
+    outcome = project.run("twin", "--jobs", "2")
+    assert [target.name for target in outcome.results.targets] == ["twin"]
+    assert [row.id for row in outcome.results.results][3:] == [sample(n) for n in range(200)]
+    assert verdicts(outcome, "twin") == ["passed", "error"] * 101 + ["passed"]

@@ -56,7 +56,10 @@ class Collector:
 
     def conclude(self, command: Sequence[str], stream: TextIO | None = None) -> Status:
         self._display.close()
-        rows = [row for rows in self.rows.values() for row in rows]
+        place = {case.id: index for index, case in enumerate(self._chosen)}
+        rows = [
+            row for each in self.rows.values() for row in sorted(each, key=lambda r: place[r.id])
+        ]
         ids = {row.id for row in rows}
         words = (without_passwords(word).encode(errors="replace").decode() for word in command)
         system = f"{platform.system()} {platform.machine()}"

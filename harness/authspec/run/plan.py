@@ -23,6 +23,8 @@ from authspec.targets.url import ServerUrl, without_passwords
 DEFAULT_TIMEOUT = 10.0
 DEFAULT_OUT = Path("reports")
 
+_SELF_CONTAINED = ("embedded", "debian", "pip", "npm")
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -57,6 +59,11 @@ class Job:
     def protocols(self) -> list[str]:
         theirs = (self.server or self.target).protocols
         return [protocol for protocol in self.target.protocols if protocol in theirs]
+
+    @property
+    def can_run_twice(self) -> bool:
+        """At the same time. A user's command may have a fixed folder, and a container is slow."""
+        return not self.server and self.target.launchers[0].kind in _SELF_CONTAINED
 
     @cached_property
     def sections(self) -> list[Section]:

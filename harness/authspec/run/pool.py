@@ -6,13 +6,15 @@ import multiprocessing
 import os
 import sys
 import time
-from collections import deque
-from collections.abc import Sequence
+from collections import defaultdict, deque
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 
-from authspec.report.results import Result, Verdict
+from authspec.report.results import Result, TargetRecord, Verdict
 from authspec.run import interrupts
+from authspec.run.cases import Case
 from authspec.run.collector import Collector
 from authspec.run.events import Finished
 from authspec.run.session import blank_record
@@ -20,6 +22,8 @@ from authspec.run.worker import Order, work
 
 #: Seconds that a worker has, beyond its timeouts, to clean up after an interrupt.
 _GRACE = 15
+#: With fewer scenarios, a second start costs more than it saves.
+_WORTH_HALVING = 200
 
 
 def cores() -> int:
@@ -31,11 +35,12 @@ class Pool:
         self._collector = collector
         self._size = size
         self._workers: dict[Connection, tuple[BaseProcess, Order]] = {}
-        self._finished: set[str] = set()
+        self._last_words: dict[Connection, TargetRecord] = {}
+        self._ended: dict[str, list[tuple[Order, TargetRecord]]] = defaultdict(list)
 
     def run(self, orders: Sequence[Order]) -> None:
         """Call with interrupts held: they are noticed here, and passed on to the workers."""
-        waiting = deque(orders)
+        waiting = deque(_parts(orders, self._size))
         while (waiting or self._workers) and not interrupts.received():
             while waiting and len(self._workers) < self._size:
                 self._start(waiting.popleft())
@@ -70,32 +75,59 @@ class Pool:
                 self._reap(reader)
                 continue
             if isinstance(event, Finished):
-                self._finished.add(event.record.name)
-            self._collector.emit(event)
+                self._last_words[reader] = event.record
+            else:
+                self._collector.emit(event)
 
     def _reap(self, reader: Connection) -> None:
-        process, order = self._workers.pop(reader)
+        process, part = self._workers.pop(reader)
         reader.close()
         process.join()
-        name = order.job.name
-        if name in self._finished or interrupts.received():
-            return
-        record = self._collector.records.get(name)
-        reason = f"the harness's process for this target died with status {process.exitcode}"
-        if record:
-            for case in order.cases()[len(self._collector.rows[name]) :]:
-                self._collector.emit(
-                    Result(
-                        target=name,
-                        id=case.id,
-                        name=case.name,
-                        level=case.level,
-                        verdict=Verdict.ERROR,
-                        reason=f"not run: {reason}",
-                    )
-                )
-        else:
-            record = blank_record(order.job)
-            record.state = "unavailable"
-        record.reason, record.broken = reason, True
+        name = part.job.name
+        record = self._last_words.pop(reader, None)
+        if record is None:
+            record = blank_record(part.job)
+            record.state, record.broken = "unavailable", True
+            record.reason = (
+                f"the harness's process for this target died with status {process.exitcode}"
+            )
+        ended = self._ended[name]
+        ended.append((part, record))
+        if all(other.job.name != name for _, other in self._workers.values()):
+            self._finish(name, ended)
+
+    def _finish(self, name: str, ended: list[tuple[Order, TargetRecord]]) -> None:
+        """Make one record of those of the target's workers, and account for every scenario."""
+        records = [record for _, record in ended]
+        record = self._collector.records.get(name) or records[0]
+        record.reason = next(filter(None, (each.reason for each in records)), None)
+        record.broken = any(each.broken for each in records)
+        record.seconds = max(each.seconds for each in records)
+        if record.state == "ran" and not interrupts.received():
+            judged = {row.id for row in self._collector.rows[name]}
+            for case in (case for part, _ in ended for case in part.cases()):
+                if case.id not in judged:
+                    self._collector.emit(_not_run(name, case, record.reason))
         self._collector.emit(Finished(record))
+
+
+def _parts(orders: Sequence[Order], size: int) -> Iterator[Order]:
+    """With a core to spare, a target is started twice, and each takes every other scenario."""
+    spare = size - len(orders)
+    for order in orders:
+        if spare > 0 and order.job.can_run_twice and len(order.ids) >= _WORTH_HALVING:
+            spare -= 1
+            yield from (replace(order, ids=order.ids[first::2]) for first in (0, 1))
+        else:
+            yield order
+
+
+def _not_run(target: str, case: Case, reason: str | None) -> Result:
+    return Result(
+        target=target,
+        id=case.id,
+        name=case.name,
+        level=case.level,
+        verdict=Verdict.ERROR,
+        reason=f"not run: {reason}",
+    )
