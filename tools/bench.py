@@ -1,5 +1,6 @@
 """The speed ratios of docs/figures.md. Both sides of each are measured in this one run."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -14,6 +15,9 @@ import click
 import psutil
 import pymysql
 
+from authspec.mysql.exchanges import Knowledge
+from authspec.mysql.flags import Command
+from authspec.mysql.probe import Accepted, Probe
 from authspec.report.render import write_reports
 from authspec.report.results import Results
 from authspec.targets.config import Config
@@ -53,10 +57,11 @@ def medians(actions: Sequence[Action], rounds: int) -> list[float]:
 
 
 def module(folder: Path, *words: str) -> None:
-    process = subprocess.run([sys.executable, "-m", *words], cwd=folder, capture_output=True)
-    if process.returncode:
-        output = (process.stdout + process.stderr).decode(errors="replace")
-        raise click.ClickException(f"{' '.join(words)} failed:\n{output}")
+    # Unbuffered, behave's many small writes would make the yardstick slow.
+    environment = {**os.environ, "PYTHONUNBUFFERED": ""}
+    command, nowhere = [sys.executable, "-m", *words], subprocess.DEVNULL
+    if subprocess.call(command, cwd=folder, env=environment, stdout=nowhere, stderr=nowhere):
+        raise click.ClickException(f"{' '.join(words)} failed; run it alone to see why")
 
 
 def authspec_run(folder: Path, *words: str) -> Action:
@@ -86,14 +91,21 @@ def logins(folder: Path) -> Iterator[Figure]:
 
 
 def _login_times(name: str) -> list[float]:
+    """Both without TLS, and both with a proper goodbye."""
     with start(Config().targets[name], ["mysql"], timeout=10) as running:
-        site, subject = running.server_site("mysql"), running.subjects["mysql"]
+        site = running.server_site("mysql")
+        user, knows = site.login.user.encode(), Knowledge(site.login.password.encode())
 
         def ours() -> None:
-            trial = subject.trial(Transcript())
-            with trial.cleanup:
-                trial.authenticate(user=site.login.user, password=site.login.password)
-                assert trial.transcript.round_trips()
+            transcript = Transcript()
+            probe = Probe.connect(site.endpoint, transcript, site.timeout)
+            probe.read_greeting()
+            probe.send(probe.response(user, knows, probe.usual_plugin).encode())
+            while not isinstance(probe.listen(), Accepted):
+                probe.answer()
+            probe.command(bytes([Command.QUIT]))
+            probe.close()
+            assert transcript.round_trips()
 
         def theirs() -> None:
             pymysql.connect(

@@ -1,12 +1,14 @@
 """The two hash scrambles that the classic protocol and the X Protocol share."""
 
 from hashlib import sha1, sha256
-from itertools import cycle
 
 
 def xor(data: bytes, mask: bytes) -> bytes:
     """`data` XOR `mask`, which is repeated as often as needed."""
-    return bytes(a ^ b for a, b in zip(data, cycle(mask), strict=False))
+    if not mask:
+        return b""
+    repeated = (mask * (len(data) // len(mask) + 1))[: len(data)]
+    return (int.from_bytes(data) ^ int.from_bytes(repeated)).to_bytes(len(data))
 
 
 def native_scramble(password: bytes, nonce: bytes) -> bytes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import lru_cache
 
 from authspec.errors import ProtocolError
 from authspec.mechanisms import fingerprint
@@ -231,6 +232,7 @@ def _more(data: bytes) -> str:
     return "..." if len(data) > _SHOWN_BYTES else ""
 
 
+@lru_cache(maxsize=256)
 def _flag_names(flags: Capability) -> str:
     return f"{flags:#x} {flags.name or ''}".strip()
 

@@ -1,6 +1,7 @@
 """The protocol's numbered things: capabilities, status flags, collations and commands."""
 
 from enum import IntEnum, IntFlag
+from functools import lru_cache
 
 
 class Capability(IntFlag):
@@ -68,6 +69,7 @@ def without(flags: Capability, unwanted: Capability) -> Capability:
     return flags ^ (flags & unwanted)
 
 
+@lru_cache(maxsize=256)  # Arithmetic on flags is slow, and every login asks the same.
 def agreed(server: Capability, client: Capability) -> Capability:
     """The flags in force. The extended ones count only if both sides cleared `MYSQL`."""
     both = server & client

@@ -6,6 +6,7 @@ wrong on purpose. Decoders read whatever can be read, and keep each oddity in a 
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Self
 
 from authspec.mysql.flags import ALL_FLAGS, MODERN, Capability, Collation, Status
@@ -60,6 +61,7 @@ class Greeting:
         )
 
     @classmethod
+    @lru_cache(maxsize=1)  # The dissector reads each greeting just before the probe does.
     def decode(cls, payload: bytes) -> Self:
         reader = Reader(payload, "greeting")
         protocol = reader.uint(1, "protocol version")

@@ -20,6 +20,9 @@ class Packet:
 
     @classmethod
     def decode(cls, data: bytes) -> Self:
+        # Every frame comes through here twice, and the reader is needed only to say what is wrong.
+        if len(data) == HEADER_SIZE + int.from_bytes(data[:3], "little"):
+            return cls(data[3], data[HEADER_SIZE:])
         reader = Reader(data, "packet")
         size, sequence = reader.uint(3, "length"), reader.uint(1, "sequence id")
         payload = reader.take(size, "payload")
@@ -58,10 +61,11 @@ class Reader:
         raise ProtocolError(f"a well-formed {self._message}", f"one {problem}")
 
     def take(self, size: int, field: str) -> bytes:
-        if size > self.left:
+        taken = self._payload[self._position : self._position + size]
+        if len(taken) < size:
             self.fail(f"cut short in its {field}")
         self._position += size
-        return self._payload[self._position - size : self._position]
+        return taken
 
     def skip(self, marker: bytes) -> bool:
         """Take these bytes if they come next."""

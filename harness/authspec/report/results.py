@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from enum import StrEnum
 from pathlib import Path
 from typing import Literal
@@ -166,5 +167,12 @@ class Results(_Record):
 
     def save(self, folder: Path) -> Path:
         path = folder / FILE_NAME
-        write_atomically(path, self.model_dump_json() + "\n")
+        write_atomically(path, self._json())
         return path
+
+    def _json(self) -> Iterator[str]:
+        """A row at a time, and each on a line of its own: the whole can be tens of megabytes."""
+        yield self.model_dump_json(exclude={"results"}).removesuffix("}") + ',"results":['
+        for index, row in enumerate(self.results):
+            yield ("," if index else "") + "\n" + row.model_dump_json()
+        yield "\n]}\n"

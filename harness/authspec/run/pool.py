@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -59,6 +60,8 @@ class Pool:
         arguments = (order, writer, os.getpid())
         # Forking saves each worker the imports. Only on Linux is it safe.
         if sys.platform == "linux":
+            # Else the worker's collector would touch, and so copy, every page that it shares.
+            gc.freeze()
             process = multiprocessing.get_context("fork").Process(target=work, args=arguments)
         else:
             process = multiprocessing.get_context("spawn").Process(target=work, args=arguments)
