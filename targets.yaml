@@ -29,12 +29,12 @@ targets:
     version: "9.7"
     features:
       mysql:
-        [tls, client-certificates, socket, rsa, change-user, database, attributes, long-proof,
+        [tls, client-certificate, unix-socket, rsa, change-user, database, attributes, long-proof,
          expired-passwords, session-track, deprecate-eof, zlib, zstd, multi-factor,
          sql-current-user, sql-database, sql-connection-id, sql-attributes, caching_sha2_password,
          sha256_password, unix_socket]
       mysqlx:
-        [tls, unix-socket, hello, current-user, current-schema, attributes, expired-passwords,
+        [tls, unix-socket, hello, sql-current-user, sql-database, attributes, expired-passwords,
          capability-readback, password-cache, PLAIN, SHA256_MEMORY, caching_sha2_password,
          sha256_password]
     launchers:
@@ -47,7 +47,7 @@ targets:
       - &mysql-image
         kind: docker
         image: mysql:9.7
-        lacks: [socket, unix-socket, unix_socket]
+        lacks: [unix-socket, unix_socket]
         env: {MYSQL_ROOT_PASSWORD: "{password}", MYSQL_INITDB_SKIP_TZINFO: "1"}
         arguments:
           - --ssl-ca={ca}
@@ -87,7 +87,7 @@ targets:
     protocols: [mysql]
     version: "9.7"
     features:
-      [tls, client-certificates, socket, rsa, change-user, database, attributes, long-proof,
+      [tls, client-certificate, unix-socket, rsa, change-user, database, attributes, long-proof,
        expired-passwords, session-track, deprecate-eof, zlib, zstd, multi-factor, sql-current-user,
        sql-database, sql-connection-id, sql-attributes, caching_sha2_password, sha256_password,
        unix_socket, mysql_clear_password]
@@ -112,7 +112,7 @@ targets:
          deprecate-eof, sql-current-user, sql-database, sql-connection-id, sql-attributes,
          caching_sha2_password, sha256_password]
       mysqlx:
-        [tls, current-user, current-schema, attributes, expired-passwords, password-cache, PLAIN,
+        [tls, sql-current-user, sql-database, attributes, expired-passwords, password-cache, PLAIN,
          SHA256_MEMORY, caching_sha2_password, sha256_password]
     launchers:
       - kind: debian
@@ -127,7 +127,7 @@ targets:
     protocols: [mysql]
     version: "10.5"
     features:
-      [tls, client-certificates, socket, change-user, database, attributes, long-proof,
+      [tls, client-certificate, unix-socket, change-user, database, attributes, long-proof,
        expired-passwords, session-track, deprecate-eof, zlib, extended-flags, alternatives,
        sql-current-user, sql-database, sql-connection-id, mysql_native_password, mysql_old_password,
        mysql_clear_password, dialog, auth_gssapi_client, client_ed25519, unix_socket]
@@ -148,7 +148,7 @@ targets:
       - &mariadb-image
         kind: docker
         image: mariadb:10.5
-        lacks: [socket, unix_socket, auth_gssapi_client, dialog, mysql_clear_password]
+        lacks: [unix-socket, unix_socket, auth_gssapi_client, dialog, mysql_clear_password]
         env: {MARIADB_ROOT_PASSWORD: "{password}", MARIADB_INITDB_SKIP_TZINFO: "1"}
         arguments:
           - --ssl-ca={ca}
@@ -164,7 +164,7 @@ targets:
     protocols: [mysql]
     version: "10.11"
     features:
-      [tls, client-certificates, socket, change-user, database, attributes, long-proof,
+      [tls, client-certificate, unix-socket, change-user, database, attributes, long-proof,
        expired-passwords, session-track, deprecate-eof, zlib, extended-flags, alternatives,
        sql-current-user, sql-database, sql-connection-id, mysql_native_password, mysql_old_password,
        mysql_clear_password, dialog, auth_gssapi_client, client_ed25519, unix_socket]
@@ -195,10 +195,11 @@ targets:
     protocols: [mysql]
     version: "11.8"
     features:
-      [tls, client-certificates, socket, fingerprint, change-user, database, attributes, long-proof,
-       expired-passwords, session-track, deprecate-eof, zlib, extended-flags, alternatives,
-       sql-current-user, sql-database, sql-connection-id, mysql_native_password, mysql_old_password,
-       mysql_clear_password, dialog, auth_gssapi_client, client_ed25519, parsec, unix_socket]
+      [tls, client-certificate, unix-socket, certificate-fingerprint, change-user, database,
+       attributes, long-proof, expired-passwords, session-track, deprecate-eof, zlib,
+       extended-flags, alternatives, sql-current-user, sql-database, sql-connection-id,
+       mysql_native_password, mysql_old_password, mysql_clear_password, dialog, auth_gssapi_client,
+       client_ed25519, parsec, unix_socket]
     launchers:
       - kind: debian
         recipe: mariadb
@@ -524,7 +525,7 @@ targets:
     product: authspec's X Protocol server
     protocols: [mysqlx]
     features:
-      [tls, unix-socket, hello, current-user, current-schema, attributes, expired-passwords,
+      [tls, unix-socket, hello, sql-current-user, sql-database, attributes, expired-passwords,
        capability-readback, password-cache, PLAIN, SHA256_MEMORY, MYSQL41, EXTERNAL, SCRAM-SHA-1,
        SCRAM-SHA-1-PLUS, SCRAM-SHA-256, SCRAM-SHA-256-PLUS]
     launchers: [{kind: embedded}]
@@ -534,12 +535,12 @@ targets:
     product: authspec's classic server
     protocols: [mysql]
     features:
-      [tls, client-certificates, socket, rsa, fingerprint, change-user, database, attributes,
-       long-proof, expired-passwords, session-track, deprecate-eof, zlib, zstd, extended-flags,
-       multi-factor, alternatives, sql-current-user, sql-database, sql-connection-id,
-       sql-attributes, mysql_native_password, mysql_old_password, mysql_clear_password, dialog,
-       auth_gssapi_client, client_ed25519, parsec, caching_sha2_password, sha256_password,
-       unix_socket]
+      [tls, client-certificate, unix-socket, rsa, certificate-fingerprint, change-user, database,
+       attributes, long-proof, expired-passwords, session-track, deprecate-eof, zlib, zstd,
+       extended-flags, multi-factor, alternatives, sql-current-user, sql-database,
+       sql-connection-id, sql-attributes, mysql_native_password, mysql_old_password,
+       mysql_clear_password, dialog, auth_gssapi_client, client_ed25519, parsec,
+       caching_sha2_password, sha256_password, unix_socket]
     launchers: [{kind: embedded}]
 
   reference-maptool:

@@ -1,7 +1,16 @@
-"""Account states and server settings, for both MySQL protocols."""
+"""Unusual accounts, and server settings that both MySQL protocols have."""
 
 from authspec.accounts.cast import CastTrial
 from authspec.run.vocabulary import given
+from authspec.trial import Trial
+from authspec.wordings import characters
+
+
+@given("an account {name:Text} with a password of {count:d} characters")
+@given("an account {name:Text} using {mechanism:Text} with a password of {count:d} characters")
+def long_password(trial: Trial, name: str, count: int, mechanism: str | None = None) -> None:
+    """The password is made of letters and digits."""
+    trial.add_account(name, characters(count), mechanism)
 
 
 @given("the account is locked")
@@ -26,6 +35,12 @@ def requires(trial: CastTrial, requirement: str) -> None:
 def limited(trial: CastTrial, count: int) -> None:
     """The latest account has MAX_USER_CONNECTIONS."""
     trial.cast.change(max_connections=count)
+
+
+@given("the account is blocked after {count:d} wrong passwords")
+def failure_limit(trial: CastTrial, count: int) -> None:
+    """FAILED_LOGIN_ATTEMPTS on MySQL, max_password_errors on MariaDB."""
+    trial.cast.change(max_failures=count)
 
 
 @given("the account's password is changed to {password:Text}")
@@ -56,6 +71,13 @@ def all_databases(trial: CastTrial) -> None:
 def secure_transport(trial: CastTrial) -> None:
     """For the rest of the scenario, the server takes no login over bare TCP."""
     trial.cast.set("require_secure_transport", 1)
+
+
+@given("the server waits {seconds:d} second for a login")
+@given("the server waits {seconds:d} seconds for a login")
+def patience(trial: CastTrial, seconds: int) -> None:
+    """connect_timeout, or mysqlx_connect_timeout, has this value for the rest of the scenario."""
+    trial.cast.set("connect_timeout", seconds)
 
 
 @given("the server's password cache is flushed")

@@ -13,10 +13,10 @@ from authspec.maptool.messages import (
     ResponseCode,
     Role,
 )
-from authspec.maptool.options import pick
 from authspec.maptool.wrappings import bad_frame, wrapping
 from authspec.mechanisms.maptool import new_nonce
 from authspec.run.vocabulary import given, then, when
+from authspec.wordings import pick
 
 
 @given("the account's role is {role:Word}")
@@ -55,10 +55,11 @@ def wraps(trial: MapToolClientTrial, how: str) -> None:
     trial.wrapping = wrapping(how)
 
 
-@given("the server sends each HandshakeMsg a byte at a time")
-def drips(trial: MapToolClientTrial) -> None:
-    """Each byte of a frame is a write of its own."""
-    trial.piece_size = 1
+@given("the server writes {size:d} byte at a time")
+@given("the server writes {size:d} bytes at a time")
+def in_pieces(trial: MapToolClientTrial, size: int) -> None:
+    """Each piece of a frame is a write of its own."""
+    trial.piece_size = size
 
 
 @when("the server sends UseAuthTypeMsg")

@@ -4,12 +4,12 @@ import re
 
 from authspec.errors import HarnessError
 from authspec.maptool.messages import Role
-from authspec.maptool.options import pick
 from authspec.maptool.server.forgeries import forged_response, stray_message
 from authspec.maptool.server.trial import ServerTrial
 from authspec.maptool.wrappings import bad_frame, wrapping
 from authspec.mechanisms.maptool_keys import throwaway_pair
 from authspec.run.vocabulary import given, when
+from authspec.wordings import pick
 
 
 @given("the account's role is {role:Word}")
@@ -106,10 +106,11 @@ def wraps(trial: ServerTrial, how: str) -> None:
     trial.habits.wrapping = wrapping(how)
 
 
-@given("the client sends each HandshakeMsg a byte at a time")
-def drips(trial: ServerTrial) -> None:
-    """Each byte of a frame is a write of its own."""
-    trial.habits.piece_size = 1
+@given("the client writes {size:d} byte at a time")
+@given("the client writes {size:d} bytes at a time")
+def in_pieces(trial: ServerTrial, size: int) -> None:
+    """Each piece of a frame is a write of its own."""
+    trial.habits.piece_size = size
 
 
 @when("the client sends ClientInitMsg")

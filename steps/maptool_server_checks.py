@@ -2,10 +2,10 @@
 
 from authspec.errors import Violation
 from authspec.maptool.messages import ResponseCode, Role
-from authspec.maptool.options import pick
 from authspec.maptool.server import checks
 from authspec.maptool.server.trial import ServerTrial
 from authspec.run.vocabulary import then
+from authspec.wordings import pick
 
 
 @then("the server sends UseAuthTypeMsg")

@@ -1,8 +1,8 @@
 """What a classic client must send."""
 
 from authspec.mysql.client import fields, tickets
-from authspec.mysql.client.personas import flags_named
 from authspec.mysql.client.trial import MysqlClientTrial
+from authspec.mysql.flags import flags_named
 from authspec.run.vocabulary import then
 
 
@@ -126,7 +126,7 @@ def names_plugin(trial: MysqlClientTrial) -> None:
     fields.expect_plugin_named(trial)
 
 
-@then("it carries the user's attributes")
+@then("the client has sent the user's attributes")
 def carries_attributes(trial: MysqlClientTrial) -> None:
     """The block is well-formed, and has each name with its whole value."""
     fields.expect_attributes(trial)
@@ -150,8 +150,8 @@ def presented_certificate(trial: MysqlClientTrial) -> None:
     fields.expect_client_certificate(trial)
 
 
-@then("the session is in the database {name:Text}")
-@then("the session is in no database")
+@then("the session's database is {name:Text}")
+@then("the session has no database")
 def session_database(trial: MysqlClientTrial, name: str | None = None) -> None:
     """The client reports success, having named it in the login or selected it afterwards."""
     fields.expect_database(trial, name)

@@ -4,11 +4,11 @@ from typing import get_args
 
 from authspec.errors import HarnessError, unknown
 from authspec.mysql.client import tickets
-from authspec.mysql.client.personas import characters
 from authspec.mysql.client.trial import ACCESS_DENIED, Fingerprint, MysqlClientTrial
 from authspec.mysql.messages import Err, Ok
 from authspec.mysql.packets import Packet
 from authspec.run.vocabulary import when
+from authspec.wordings import characters
 
 
 @when("the server greets the client")

@@ -5,11 +5,12 @@ import ssl
 from authspec.driver import ChangeUser
 from authspec.mechanisms import parsec, rsa
 from authspec.mysql.client import tickets
-from authspec.mysql.client.personas import characters, flags_named, persona_named
+from authspec.mysql.client.personas import persona_named
 from authspec.mysql.client.proofs import nonce_giving_nul
 from authspec.mysql.client.trial import FINGERPRINT, MysqlClientTrial
-from authspec.mysql.flags import Capability, without
+from authspec.mysql.flags import Capability, flags_named, without
 from authspec.run.vocabulary import given
+from authspec.wordings import characters
 
 
 @given("the server poses as {name:Text}")
@@ -74,7 +75,7 @@ def offers_unwanted_tls(trial: MysqlClientTrial) -> None:
     trial.offers_tls = True
 
 
-@given("the server speaks no TLS after 1.2")
+@given("the server speaks only TLS 1.2")
 def old_tls(trial: MysqlClientTrial) -> None:
     """As MySQL before 8.0.16."""
     trial.newest_tls = ssl.TLSVersion.TLSv1_2
@@ -104,8 +105,8 @@ def factor_is(trial: MysqlClientTrial, factor: int) -> None:
     trial.salt = parsec.Salt(trial.salt.salt, factor)
 
 
-@given("the server sends its packets in pieces of {size:d} byte")
-@given("the server sends its packets in pieces of {size:d} bytes")
+@given("the server writes {size:d} byte at a time")
+@given("the server writes {size:d} bytes at a time")
 def in_pieces(trial: MysqlClientTrial, size: int) -> None:
     """Each piece of the login is a write of its own."""
     trial.piece_size = size
@@ -121,12 +122,6 @@ def in_one_write(trial: MysqlClientTrial) -> None:
 def either_encoding(trial: MysqlClientTrial) -> None:
     """The client's first proof decides which, for the rest of the login."""
     trial.encodings = ["utf-8", "latin-1"]
-
-
-@given("an account {name:Text} with a password of {count:d} characters")
-def long_password(trial: MysqlClientTrial, name: str, count: int) -> None:
-    """The password is made of letters and digits."""
-    trial.add_account(name, characters(count))
 
 
 @given("an account with a name of {count:d} characters")

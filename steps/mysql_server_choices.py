@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable
 import behave
 
 from authspec.mysql.server import forgeries, greetings, oddities, series, turns
+from authspec.wordings import DAMAGE
 
 
 def _one_of(wordings: Iterable[str]) -> Callable[[str], str]:
@@ -20,7 +21,7 @@ def _one_of(wordings: Iterable[str]) -> Callable[[str], str]:
 
 
 behave.register_type(
-    Damage=_one_of(forgeries.DAMAGE),
+    Damage=_one_of(DAMAGE),
     ErrField=_one_of(turns.ERR_FIELDS),
     GreetingField=_one_of(greetings.FIELDS),
     Intrusion=_one_of([*oddities.PAYLOADS, *oddities.BYTES]),

@@ -1,27 +1,17 @@
 """A classic server's scenarios: the accounts, and how the client will behave."""
 
-import ssl
-
 from authspec.errors import Unsupported
 from authspec.mysql import plugins
 from authspec.mysql.exchanges import PASSWORD
-from authspec.mysql.flags import Capability
+from authspec.mysql.flags import Capability, flags_named
 from authspec.mysql.messages import pack_attributes
 from authspec.mysql.probe import PluginData
 from authspec.mysql.server import forgeries, oddities, series
-from authspec.mysql.server.manner import flags_named, pick
 from authspec.mysql.server.trial import ServerTrial
 from authspec.run.vocabulary import given
+from authspec.wordings import TLS_VERSIONS, client_certificate, pick
 
-_TLS_VERSIONS = {"1.2": ssl.TLSVersion.TLSv1_2, "1.3": ssl.TLSVersion.TLSv1_3}
 _PLACES = {"second": 0, "third": 1}
-
-
-@given("an account {name:Text} with a password of {size:d} bytes")
-@given("an account {name:Text} using {mechanism:Text} with a password of {size:d} bytes")
-def long_password(trial: ServerTrial, name: str, size: int, mechanism: str | None = None) -> None:
-    """The account exists, and its password is that long."""
-    trial.add_account(name, ("abcdefg" * size)[:size], mechanism)
 
 
 @given("an account {name:Text} for another system user")
@@ -80,16 +70,10 @@ def alternative(trial: ServerTrial, mechanism: str, password: str) -> None:
     trial.cast.change(alternative=trial.cast.method(mechanism, password))
 
 
-@given("the account is blocked after {count:d} wrong passwords")
-def failure_limit(trial: ServerTrial, count: int) -> None:
-    """FAILED_LOGIN_ATTEMPTS on MySQL, max_password_errors on MariaDB."""
-    trial.cast.change(max_failures=count)
-
-
 @given("the account requires the subject of {name:Text}")
 def subject(trial: ServerTrial, name: str) -> None:
     """The latest account has REQUIRE SUBJECT, with that common name."""
-    trial.features.require("client-certificates")
+    trial.features.require("client-certificate")
     trial.cast.change(require="SUBJECT", subject=trial.site.authority.issue(name).subject)
 
 
@@ -97,12 +81,6 @@ def subject(trial: ServerTrial, name: str) -> None:
 def disconnects(trial: ServerTrial) -> None:
     """disconnect_on_expired_password is on, as it always is on MySQL."""
     trial.cast.set("disconnect_on_expired_password", 1)
-
-
-@given("the server waits {seconds:d} seconds for a handshake")
-def patience(trial: ServerTrial, seconds: int) -> None:
-    """connect_timeout has this value for the rest of the scenario."""
-    trial.cast.set("connect_timeout", seconds)
 
 
 @given("the server allows only a few connections")
@@ -134,18 +112,16 @@ def unix(trial: ServerTrial) -> None:
 def tls_version(trial: ServerTrial, version: str) -> None:
     """The login runs inside TLS 1.2 or 1.3."""
     trial.establish_tls()
-    trial.manner.tls_version = pick(_TLS_VERSIONS, version)
+    trial.manner.tls_version = pick("TLS version", version, TLS_VERSIONS)
 
 
 @given("the client has a certificate for {name:Text}")
 @given("the client has an {flaw:Word} certificate for {name:Text}")
 def certificate(trial: ServerTrial, name: str, flaw: str = "") -> None:
     """The login runs inside TLS with a client certificate, which may be expired or untrusted."""
-    trial.features.require("client-certificates")
+    trial.features.require("client-certificate")
     trial.establish_tls()
-    ours = trial.site.authority
-    issuer = ours.stranger if pick({"": False, "expired": False, "untrusted": True}, flaw) else ours
-    trial.manner.certificate = issuer.issue(name, expired=flaw == "expired")
+    trial.manner.certificate = client_certificate(trial.site.authority, name, flaw)
 
 
 @given("the client sets {names:Choices}")
@@ -184,18 +160,18 @@ def packet_size(trial: ServerTrial, size: int) -> None:
     trial.manner.max_packet_size = size
 
 
-@given("the client names the database {name:Text}")
+@given("the client is given the database {name:Text}")
 def database(trial: ServerTrial, name: str) -> None:
     """The response has CONNECT_WITH_DB and this name."""
     trial.manner.sets |= Capability.CONNECT_WITH_DB
     trial.manner.database = trial.cast.real_name(name)
 
 
-@given("the client has the attribute {name:Text} with the value {value:Text}")
-@given("the client has the attribute {name:Text} with a value of {size:d} bytes")
-def attribute(trial: ServerTrial, name: str, value: str = "v", size: int = 1) -> None:
+@given("the client is given the attribute {name:Text} with the value {value:Text}")
+@given("the client is given the attribute {name:Text} with a value of {count:d} characters")
+def attribute(trial: ServerTrial, name: str, value: str = "v", count: int = 1) -> None:
     """The response has CONNECT_ATTRS and this pair, after any earlier ones."""
-    pair = pack_attributes([(name.encode(), value.encode() * size)])
+    pair = pack_attributes([(name.encode(), value.encode() * count)])
     trial.manner.sets |= Capability.CONNECT_ATTRS
     trial.manner.attributes = (trial.manner.attributes or b"") + pair
 
@@ -203,7 +179,7 @@ def attribute(trial: ServerTrial, name: str, value: str = "v", size: int = 1) ->
 @given("the response has {oddity:Shape}")
 def shape(trial: ServerTrial, oddity: str) -> None:
     """An unusual or broken form; docs/mysql-server.md lists them."""
-    trial.manner.shape = pick(oddities.SHAPES, oddity)
+    trial.manner.shape = pick("wording", oddity, oddities.SHAPES)
 
 
 @given("the response's sequence id is {number:d}")
@@ -247,7 +223,7 @@ def replayed(trial: ServerTrial) -> None:
     trial.manner.forgery = forgeries.replayed(trial.visit.proofs, trial.visit.probe.plugin)
 
 
-@given("the client's proof is the stored hash")
+@given("the client's proof is the stored secret")
 def stored(trial: ServerTrial) -> None:
     """It sends SHA1(SHA1(password)), which is what a native account stores."""
     trial.manner.forgery = forgeries.stored_hash(trial.cast.get().password)
@@ -262,7 +238,7 @@ def forged_password(trial: ServerTrial, how: str) -> None:
 @given("the client's {place:Word} answer is {text:Text}")
 def later_answer(trial: ServerTrial, place: str, text: str) -> None:
     """What it gives for the second or third prompt or factor, in place of the right answer."""
-    trial.manner.answers = {pick(_PLACES, place): text.encode()}
+    trial.manner.answers = {pick("wording", place, _PLACES): text.encode()}
 
 
 @given("the client does not ask the server to prove itself")

@@ -5,10 +5,10 @@ from dataclasses import replace
 from authspec.errors import Unsupported
 from authspec.mysql import plugins
 from authspec.mysql.server import forgeries, oddities, outcomes, series
-from authspec.mysql.server.manner import pick
 from authspec.mysql.server.trial import ServerTrial
 from authspec.run.vocabulary import when
 from authspec.site import Credentials
+from authspec.wordings import pick
 
 
 @when("the client connects")
@@ -33,16 +33,16 @@ def switches_often(trial: ServerTrial, count: int) -> None:
         trial.leave(trial.visit)
 
 
-@when("the client turns back to the connection before")
-def turns_back(trial: ServerTrial) -> None:
-    """That one becomes the latest."""
+@when("the client returns to the earlier connection")
+def returns(trial: ServerTrial) -> None:
+    """The steps that follow use the connection before the latest."""
     trial.visits[-2:] = reversed(trial.visits[-2:])
 
 
 @when("the client connects until its proof has {what:ProofBytes}")
 def connects_until(trial: ServerTrial, what: str) -> None:
     """It waits for a nonce that gives such a proof. Only that connection is recorded."""
-    series.connect_until_proof(trial, pick(series.PROOFS, what))
+    series.connect_until_proof(trial, pick("wording", what, series.PROOFS))
 
 
 @when("the client connects until the server is full")
@@ -95,7 +95,7 @@ def sends(trial: ServerTrial, what: str) -> None:
         visit.spoiled = True
         visit.channel.send(oddities.BYTES[what]())
     else:
-        visit.send(pick(oddities.PAYLOADS, what)(visit.probe))
+        visit.send(pick("wording", what, oddities.PAYLOADS)(visit.probe))
 
 
 @when("the client asks for TLS and goes on without it")
@@ -136,7 +136,7 @@ def stays_silent(trial: ServerTrial) -> None:
     trial.visit.fall_silent()
 
 
-@when("authenticating with the account's name {how:Variation}")
+@when("authenticating with a name that is {how:Variation}")
 def near_name(trial: ServerTrial, how: str) -> None:
     """A whole login with the latest account's password, and a name that is almost its own."""
     trial.site.access.require_admin("a near miss of the name, which could be somebody's account,")
@@ -144,7 +144,7 @@ def near_name(trial: ServerTrial, how: str) -> None:
     trial.log_in(replace(login, user=forgeries.varied(login.user, how)))
 
 
-@when("authenticating with the account's password {how:Variation}")
+@when("authenticating with a password that is {how:Variation}")
 def near_password(trial: ServerTrial, how: str) -> None:
     """A whole login as the latest account, with a password that is almost its own."""
     trial.cast.require_password()
@@ -154,10 +154,10 @@ def near_password(trial: ServerTrial, how: str) -> None:
     trial.log_in(replace(login, password=forgeries.varied(login.password, how)))
 
 
-@when("authenticating with a name of {size:d} bytes")
-def long_name(trial: ServerTrial, size: int) -> None:
+@when("authenticating with a name of {count:d} characters")
+def long_name(trial: ServerTrial, count: int) -> None:
     """A whole login as a user who does not exist."""
-    trial.log_in(Credentials("n" * size, "wrong-password"))
+    trial.log_in(Credentials("n" * count, "wrong-password"))
 
 
 @when("the client changes user to {user:Text}")

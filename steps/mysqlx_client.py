@@ -2,19 +2,14 @@
 
 import yaml
 
-from authspec.errors import HarnessError, unknown
+from authspec.errors import HarnessError
 from authspec.mysqlx import claims, codec, statements
 from authspec.mysqlx import messages as m
 from authspec.mysqlx.client.script import NOTICES, Moment, ScramQuirk, challenge_for_proof, chosen
 from authspec.mysqlx.client.trial import MysqlxClientTrial
 from authspec.run.vocabulary import given
 from authspec.wire.transcript import Side
-
-
-@given("an account {name:Text} using {mechanism:Text} with a password of {count:d} characters")
-def long_password(trial: MysqlxClientTrial, name: str, mechanism: str, count: int) -> None:
-    """No two neighbouring characters of the password are alike."""
-    trial.add_account(name, ("0123456789" * count)[:count], mechanism)
+from authspec.wordings import pick
 
 
 @given("the client is to run a statement")
@@ -91,12 +86,11 @@ def no_client_id(trial: MysqlxClientTrial) -> None:
 @given("the server begins {moment:Text} with {what}")
 def notices(trial: MysqlxClientTrial, moment: str, what: str) -> None:
     """Notices, in one write with the message of that moment."""
-    if what not in NOTICES:
-        raise HarnessError(unknown("notice", what, NOTICES))
-    trial.script.notices[chosen(Moment, moment)] = NOTICES[what]
+    trial.script.notices[chosen(Moment, moment)] = pick("notice", what, NOTICES)
 
 
-@given("the server sends its frames in pieces of {size:d} bytes")
+@given("the server writes {size:d} byte at a time")
+@given("the server writes {size:d} bytes at a time")
 def in_pieces(trial: MysqlxClientTrial, size: int) -> None:
     """Each piece of the login is a write of its own."""
     trial.script.piece_size = size
@@ -125,9 +119,9 @@ def other_bytes(trial: MysqlxClientTrial, moment: str, data: str = "") -> None:
 def other_message(trial: MysqlxClientTrial, moment: str, name: str) -> None:
     """A message by its name in the protocol. It then hangs up."""
     numbers = {kind.__name__: number for kind, number in codec.TYPES[Side.SERVER].items()}
-    if name not in numbers:
-        raise HarnessError(unknown("message", name, numbers))
-    trial.script.instead[chosen(Moment, moment)] = [codec.frame(numbers[name], b"")]
+    trial.script.instead[chosen(Moment, moment)] = [
+        codec.frame(pick("message", name, numbers), b"")
+    ]
 
 
 @given("the SCRAM server {quirk}")

@@ -71,8 +71,8 @@ def attributes(trial: MysqlxClientTrial) -> None:
             raise Violation(f"the attribute {name}", actual, detail=repr(sent))
 
 
-@then("the session is in the database {name:Text}")
-@then("the session is in no database")
+@then("the session's database is {name:Text}")
+@then("the session has no database")
 def schema(trial: MysqlxClientTrial, name: str = "") -> None:
     """The client reports success, having named it in the login or selected it afterwards."""
     trial.expect_success()

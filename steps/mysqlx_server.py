@@ -1,16 +1,15 @@
 """What our client does to an X Protocol server."""
 
-import ssl
-
 import yaml
 
-from authspec.errors import HarnessError, unknown
+from authspec.errors import HarnessError
 from authspec.mysqlx import messages as m
 from authspec.mysqlx.conversations import Scram
 from authspec.mysqlx.server import checks, forgery, scripts
 from authspec.mysqlx.server.survey import Wire
 from authspec.mysqlx.server.trial import MysqlxTrial
 from authspec.run.vocabulary import given, when
+from authspec.wordings import TLS_VERSIONS, pick
 
 MESSAGES: dict[str, m.Message] = {
     "CapabilitiesGet": m.CapabilitiesGet(),
@@ -26,10 +25,14 @@ MESSAGES: dict[str, m.Message] = {
 @given("a connection over {wire:Word}")
 @when("the client opens another connection over {wire:Word}")
 def connection(trial: MysqlxTrial, wire: str) -> None:
-    """Over `TCP`, `TLS` or `socket`. Earlier connections stay open."""
-    if wire not in tuple(Wire):
-        raise HarnessError(unknown("wire", wire, Wire))
-    trial.connect(Wire(wire))
+    """Over `TCP` or `TLS`. Earlier connections stay open."""
+    trial.connect(pick("wire", wire, {"TCP": Wire.TCP, "TLS": Wire.TLS}))
+
+
+@given("the client uses a Unix socket")
+def unix(trial: MysqlxTrial) -> None:
+    """It connects to the server's Unix socket, without TLS."""
+    trial.connect(Wire.SOCKET)
 
 
 @when("the client opens another connection")
@@ -41,13 +44,14 @@ def another_connection(trial: MysqlxTrial) -> None:
 @when("the client returns to the earlier connection")
 def earlier_connection(trial: MysqlxTrial) -> None:
     """The steps that follow use the connection before the latest."""
-    trial.visits.insert(0, trial.visits.pop())
+    trial.visits[-2:] = reversed(trial.visits[-2:])
 
 
-@given("the client speaks nothing newer than TLS 1.2")
-def old_tls(trial: MysqlxTrial) -> None:
-    """For connections made after this step."""
-    trial.newest_tls = ssl.TLSVersion.TLSv1_2
+@given("the client speaks only TLS {version:Word}")
+def tls_version(trial: MysqlxTrial, version: str) -> None:
+    """The login runs inside TLS 1.2 or 1.3."""
+    trial.tls_version = pick("TLS version", version, TLS_VERSIONS)
+    trial.establish_tls()
 
 
 @when("the client turns to TLS")
@@ -72,27 +76,21 @@ def injects(trial: MysqlxTrial) -> None:
 def own_account_and_certificate(trial: MysqlxTrial) -> None:
     """An account is tied to a certificate that names it, and the client reconnects with that."""
     trial.add_account("foo")
-    trial.require_own_certificate()
-    trial.present_certificate()
+    trial.require_subject("foo")
+    trial.present_certificate("foo")
 
 
-@given("the account requires the subject of its own certificate")
-def requires_subject(trial: MysqlxTrial) -> None:
-    """The latest account has REQUIRE SUBJECT, with its name as the common name."""
-    trial.require_own_certificate()
+@given("the account requires the subject of {name:Text}")
+def requires_subject(trial: MysqlxTrial, name: str) -> None:
+    """The latest account has REQUIRE SUBJECT, with that user's name as the common name."""
+    trial.require_subject(name)
 
 
-@given("the account is blocked after {count:d} wrong passwords")
-def failure_limit(trial: MysqlxTrial, count: int) -> None:
-    """The latest account has FAILED_LOGIN_ATTEMPTS."""
-    trial.cast.change(max_failures=count)
-
-
-@given("a TLS connection whose client certificate is {state:Word}")
-@given("a TLS connection whose client certificate names {user:Text}")
-def certified_connection(trial: MysqlxTrial, state: str = "valid", user: str | None = None) -> None:
-    """It is `valid`, `absent`, `untrusted` or `expired`; by default the latest account's."""
-    trial.present_certificate(state, user)
+@given("the client has a certificate for {name:Text}")
+@given("the client has an {flaw:Word} certificate for {name:Text}")
+def certificate(trial: MysqlxTrial, name: str, flaw: str = "") -> None:
+    """It connects anew over TLS, with a certificate that may be expired or untrusted."""
+    trial.present_certificate(name, flaw)
 
 
 @given("the account has logged in before")
@@ -108,15 +106,10 @@ def schema(trial: MysqlxTrial, name: str) -> None:
     trial.schema = trial.cast.real_name(name)
 
 
-@given("the server waits {seconds:d} second for a login")
-def connect_timeout(trial: MysqlxTrial, seconds: int) -> None:
-    """Sets mysqlx_connect_timeout for the rest of the scenario."""
-    trial.cast.set("connect_timeout", seconds)
-
-
-@when("the client sends its frames in pieces of {size:d} bytes")
+@given("the client writes {size:d} byte at a time")
+@given("the client writes {size:d} bytes at a time")
 def in_pieces(trial: MysqlxTrial, size: int) -> None:
-    """From now on, with a write for each piece."""
+    """On the connection in use, each piece is a write of its own."""
     trial.visit.probe.piece_size = size
 
 
@@ -129,9 +122,7 @@ def pipelines(trial: MysqlxTrial) -> None:
 @when("the client sends the message {name}")
 def sends_message(trial: MysqlxTrial, name: str) -> None:
     """By its name in the protocol, with nothing of interest in it."""
-    if name not in MESSAGES:
-        raise HarnessError(unknown("message", name, MESSAGES))
-    trial.visit.send(MESSAGES[name])
+    trial.visit.send(pick("message", name, MESSAGES))
 
 
 @when("the client sends the frame {data:Text}")

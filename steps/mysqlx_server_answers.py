@@ -170,7 +170,7 @@ def iterations(trial: MysqlxTrial, count: int) -> None:
         raise Violation(f"at least {count} iterations", str(asked))
 
 
-@then("the two challenges have different salts")
+@then("the two accounts have different salts")
 def different_salts(trial: MysqlxTrial) -> None:
     """In the SCRAM server-first messages of the last two connections."""
     if len({scram.ServerFirst.parse(visit.challenge()).salt for visit in trial.visits[-2:]}) < 2:
@@ -183,17 +183,17 @@ def identity(trial: MysqlxTrial, user: str) -> None:
     trial.expect_session(user)
 
 
-@then("there is no session")
+@then("the client can run no query")
 def no_session(trial: MysqlxTrial) -> None:
     """A statement gets an error, or the server hangs up."""
     trial.expect_no_session()
 
 
-@then("the session's schema is {name:Text}")
-@then("the session has no schema")
+@then("the session's database is {name:Text}")
+@then("the session has no database")
 def current_schema(trial: MysqlxTrial, name: str = "") -> None:
     """As SELECT DATABASE() has it."""
-    trial.require("current-schema")
+    trial.require("sql-database")
     actual = first_value(trial.visit.probe, statements.WHERE) or ""
     if actual != trial.cast.real_name(name):
         expected = "the schema that was asked for" if name else "no schema"

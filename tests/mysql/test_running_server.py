@@ -29,7 +29,7 @@ Feature: a scenario that changes much, and then waits
     Given an account "alice"
     And a database "shop" that the account may use
     And the account is blocked after 7 wrong passwords
-    And the server waits 300 seconds for a handshake
+    And the server waits 300 seconds for a login
     When the client connects
     And the client stays silent
     Then the server turns the client away
@@ -81,7 +81,9 @@ def test_one_ordinary_account_runs_the_wire_level_scenarios_and_changes_nothing(
     done = run("--server", url(endpoint, Credentials("ordinary", PASSWORD)), "--strict", *QUICK)
     assert done.status == 0, done.output
     assert (snapshot(admin), counters(admin, *changes)) == before
-    assert {"tls", "fingerprint", "mysql_native_password"} <= {*done.results.targets[0].features}
+    assert {"tls", "certificate-fingerprint", "mysql_native_password"} <= {
+        *done.results.targets[0].features
+    }
     topics = Counter(id_.split(".")[2] for id_ in judged(done))
     assert topics.total() >= 90
     assert {"greeting", "response", "switch", "packets", "forgery", "tls"} <= topics.keys()

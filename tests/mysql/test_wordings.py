@@ -1,10 +1,11 @@
 import pytest
 
 from authspec.mysql.server import forgeries, greetings, oddities, series, turns
+from authspec.wordings import DAMAGE
 from tests.support import ROOT
 
 CATALOGUES = [
-    forgeries.DAMAGE,
+    DAMAGE,
     forgeries.VARIATIONS,
     greetings.FIELDS,
     greetings.NONCES,

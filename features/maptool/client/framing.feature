@@ -6,7 +6,7 @@ Feature: Frames, as the client reads them
   @id.maptool.client.framing.split @must @spec.maptool-source:framing @catches.one-read-per-frame
   Scenario: a frame may arrive in pieces
     Given an account "alice" using "personal-password"
-    And the server sends each HandshakeMsg a byte at a time
+    And the server writes 1 byte at a time
     When the server sends UseAuthTypeMsg
     Then the client sends the right ClientAuthMsg
 

@@ -6,7 +6,7 @@ Feature: Frames
   @id.maptool.server.framing.split @must @spec.maptool-source:framing @catches.one-read-per-frame
   Scenario: a frame may arrive in pieces
     Given an account "alice"
-    And the client sends each HandshakeMsg a byte at a time
+    And the client writes 1 byte at a time
     When authenticating
     Then authentication succeeds
     And takes 2 round trips

@@ -152,7 +152,7 @@ Feature: Change of user
     When the server asks for "mysql_native_password" by a switch
     Then the client proves its password
     When the server accepts the login
-    Then the session is in the database "bücher"
+    Then the session's database is "bücher"
 
   @should @spec.mysql-client:change-user-layout
   Scenario Outline: the user's attribute of <count> characters is sent again
@@ -160,7 +160,7 @@ Feature: Change of user
     When authenticating
     Then the client asks to change its user
     And it has the fields that the agreed flags call for, and no others
-    And it carries the user's attributes
+    And the client has sent the user's attributes
 
     @id.mysql.client.change-user.attribute-<count> @catches.<fault>
     Examples:
@@ -174,7 +174,7 @@ Feature: Change of user
     Given the client is given the attribute "team" with the value "größenwahn"
     When authenticating
     Then the client asks to change its user
-    And it carries the user's attributes
+    And the client has sent the user's attributes
 
   @id.mysql.client.change-user.refused @must @spec.mysql-client:err-at-any-turn
   @catches.ignores-refusal @catches.loses-error-code

@@ -7,7 +7,7 @@ Feature: Packets, however they arrive
 
   @must @spec.mysql-client:stream @catches.one-read-per-packet
   Scenario Outline: <what>, in pieces of <size>
-    Given the server sends its packets in pieces of <size>
+    Given the server writes <size> at a time
     When the server asks for "<plugin>" <route>
     Then the client proves its password
     When the server accepts the login
@@ -24,7 +24,7 @@ Feature: Packets, however they arrive
   @id.mysql.client.framing.tls-records @must @spec.mysql-client:stream @catches.one-read-per-packet
   Scenario: inside TLS, each piece is a record of its own
     Given the client requires TLS
-    And the server sends its packets in pieces of 2 bytes
+    And the server writes 2 bytes at a time
     When the server asks for "mysql_native_password" by a switch
     Then the client sends the right proof
     When the server accepts the login
@@ -33,7 +33,7 @@ Feature: Packets, however they arrive
   @id.mysql.client.framing.error-in-pieces @must @spec.mysql-client:stream
   @catches.one-read-per-packet
   Scenario: an ERR packet arrives byte by byte
-    Given the server sends its packets in pieces of 1 byte
+    Given the server writes 1 byte at a time
     When the server greets the client
     Then the client proves its password
     When the server sends error 1045 with SQLSTATE "28000" and the text "Access denied"

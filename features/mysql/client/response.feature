@@ -62,7 +62,7 @@ Feature: The handshake response
       | at-sign  | alice@tenant#eu | splits-user     |
       | space    | alice b         | splits-user     |
       | accented | andré           | names-in-latin1 |
-      | cjk      | 利用者             | names-in-latin1 |
+      | cjk      | 利用者          | names-in-latin1 |
 
   @spec.mysql-client:response-layout @spec.mariadb-connection:response-layout @catches.cuts-names
   Scenario Outline: the user's name has <count> characters, the most that <product> takes
@@ -91,7 +91,7 @@ Feature: The handshake response
     And it has the fields that the agreed flags call for, and no others
     And the client proves its password
     When the server accepts the login
-    Then the session is in the database "<name>"
+    Then the session's database is "<name>"
 
     @id.mysql.client.response.database-<case> @catches.<fault>
     Examples:
@@ -107,7 +107,7 @@ Feature: The handshake response
     When the server greets the client
     Then the client proves its password
     When the server accepts the login
-    Then the session is in no database
+    Then the session has no database
 
   @id.mysql.client.response.database-empty-password @must @spec.mysql-client:database
   @spec.mariadb-connection:response-database @catches.forgets-database
@@ -119,7 +119,7 @@ Feature: The handshake response
     And it has the fields that the agreed flags call for, and no others
     And the client proves its password
     When the server accepts the login
-    Then the session is in the database "inventory"
+    Then the session's database is "inventory"
 
   @must @spec.mysql-client:attributes @spec.mariadb-connection:response-attributes
   Scenario Outline: the attribute <name> has the value "<value>"
@@ -128,7 +128,7 @@ Feature: The handshake response
     When the server greets the client
     Then the client sends a handshake response
     And it has the fields that the agreed flags call for, and no others
-    And it carries the user's attributes
+    And the client has sent the user's attributes
 
     @id.mysql.client.response.attribute-<case> @catches.<fault>
     Examples:
@@ -145,7 +145,7 @@ Feature: The handshake response
     When the server greets the client
     Then the client sends a handshake response
     And it has the fields that the agreed flags call for, and no others
-    And it carries the user's attributes
+    And the client has sent the user's attributes
 
     @id.mysql.client.response.attribute-<count>
     Examples:

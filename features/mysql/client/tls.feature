@@ -38,7 +38,7 @@ Feature: TLS
       | case        | given                                                         | fault               |
       | issuer      | the client requires TLS and verifies the certificate's issuer | trusts-no-authority |
       | identity    | the client requires TLS and verifies the server's identity    | trusts-no-authority |
-      | version-1-2 | the server speaks no TLS after 1.2                            | newest-tls-only     |
+      | version-1-2 | the server speaks only TLS 1.2                                | newest-tls-only     |
 
   @id.mysql.client.tls.two-authorities @must @spec.mysql-client:tls-verified
   @catches.first-authority-only

@@ -10,16 +10,16 @@ Feature: Connection attributes
   @id.mysql.server.attributes.kept @should @spec.mariadb-connection:flag-attributes
   @catches.drops-attributes
   Scenario: the session has the attributes
-    Given the client has the attribute "program_name" with the value "till"
-    And the client has the attribute "branch" with the value "Zürich"
+    Given the client is given the attribute "program_name" with the value "till"
+    And the client is given the attribute "branch" with the value "Zürich"
     When authenticating
     Then the session has the attribute "program_name" with the value "till"
     And the session has the attribute "branch" with the value "Zürich"
 
   @id.mysql.server.attributes.<case> @catches.<fault>
   Scenario Outline: a value may have <size> bytes
-    Given the client has the attribute "comment" with a value of <size> bytes
-    And the client has the attribute "program_name" with the value "till"
+    Given the client is given the attribute "comment" with a value of <size> characters
+    And the client is given the attribute "program_name" with the value "till"
     When authenticating
     Then authentication succeeds
 
@@ -54,14 +54,14 @@ Feature: Connection attributes
   @id.mysql.server.attributes.with-database @must @catches.ignores-database
   Scenario: database, plugin and attributes come in that order
     Given a database "shop" that the account may use
-    And the client names the database "shop"
-    And the client has the attribute "program_name" with the value "till"
+    And the client is given the database "shop"
+    And the client is given the attribute "program_name" with the value "till"
     When authenticating
     Then the session's database is "shop"
 
   @id.mysql.server.attributes.too-large @should @disposable @catches.no-attribute-limit
   Scenario: a block over the limit is refused
-    Given the client has the attribute "comment" with a value of 70000 bytes
+    Given the client is given the attribute "comment" with a value of 70000 characters
     When authenticating
     Then the server turns the client away
 

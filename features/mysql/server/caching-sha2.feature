@@ -191,10 +191,10 @@ Feature: caching_sha2_password
       Then authentication is refused
 
       Examples:
-        | case        | reason                                  |
-        | locked      | the account is locked                   |
-        | insecure    | the account requires SSL                |
-        | no-database | the client names the database "nowhere" |
+        | case        | reason                                     |
+        | locked      | the account is locked                      |
+        | insecure    | the account requires SSL                   |
+        | no-database | the client is given the database "nowhere" |
 
   @spec.mysql-classic:empty-password
   Rule: the empty password needs no cache

@@ -64,7 +64,7 @@ Feature: COM_CHANGE_USER
 
   @id.mysql.server.change-user.attributes @must @catches.change-user-fixed-layout
   Scenario: the command may carry attributes
-    Given the client has the attribute "program_name" with the value "till"
+    Given the client is given the attribute "program_name" with the value "till"
     When authenticating
     And the client changes user to "alice"
     Then authentication succeeds
@@ -79,7 +79,7 @@ Feature: COM_CHANGE_USER
   @id.mysql.server.change-user.no-database @must @catches.change-user-keeps-database
   Scenario: the new user is not left in the former user's database
     Given a database "shop" that the account may use
-    And the client names the database "shop"
+    And the client is given the database "shop"
     And an account "bob"
     When authenticating as "alice"
     And the client changes user to "bob"

@@ -21,7 +21,7 @@ Feature: mysql_clear_password
 
   @id.mysql.server.clear-password.long @must @catches.one-byte-lengths
   Scenario: a token of 300 bytes fits in a length-encoded proof
-    Given an account "alice" using "mysql_clear_password" with a password of 300 bytes
+    Given an account "alice" using "mysql_clear_password" with a password of 300 characters
     And the client sets PLUGIN_AUTH_LENENC_CLIENT_DATA
     When the client opens with the plugin "mysql_clear_password"
     Then authentication succeeds

@@ -11,7 +11,7 @@ Feature: The database in the response
   @spec.mariadb-connection:flag-database @catches.<fault>
   Scenario Outline: the session starts in the database "<name>"
     Given a database "<name>" that the account may use
-    And the client names the database "<name>"
+    And the client is given the database "<name>"
     When authenticating
     Then authentication succeeds
     And the session's database is "<name>"
@@ -25,14 +25,14 @@ Feature: The database in the response
   @catches.switch-forgets-database
   Scenario: the database outlasts a switch
     Given a database "shop" that the account may use
-    And the client names the database "shop"
+    And the client is given the database "shop"
     When the client opens with another plugin than the account's
     Then the session's database is "shop"
 
   @id.mysql.server.database.empty @must @spec.mariadb-connection:response-database
   @catches.demands-database-name
   Scenario: an empty name selects none
-    Given the client names the database ""
+    Given the client is given the database ""
     When authenticating
     Then authentication succeeds
     And the session has no database
@@ -41,7 +41,7 @@ Feature: The database in the response
   @catches.unchecked-database
   Scenario: a database that the account may not use is refused
     Given a database "vault"
-    And the client names the database "vault"
+    And the client is given the database "vault"
     When authenticating
     Then authentication is refused with error 1044
     And the ERR packet has the SQLSTATE 42000
@@ -49,7 +49,7 @@ Feature: The database in the response
   @id.mysql.server.database.missing @should @spec.mysql-classic:database-access
   @catches.unchecked-database
   Scenario: a database that does not exist is refused
-    Given the client names the database "nowhere"
+    Given the client is given the database "nowhere"
     When authenticating
     Then authentication is refused with error 1044 or 1049
 
@@ -57,7 +57,7 @@ Feature: The database in the response
   @catches.reveals-unknown-database
   Scenario: an account without privileges does not learn which databases exist
     Given a database "shop" that the account may use
-    And the client names the database "nowhere"
+    And the client is given the database "nowhere"
     When authenticating
     Then authentication is refused with error 1044
 
@@ -65,13 +65,13 @@ Feature: The database in the response
   @catches.generic-error-code
   Scenario: an account that may use any database is told that this one is missing
     Given the account may use any database
-    And the client names the database "nowhere"
+    And the client is given the database "nowhere"
     When authenticating
     Then authentication is refused with error 1049
 
   @id.mysql.server.database.password-first @should @spec.mysql-classic:password-first
   @catches.state-before-password
   Scenario: with a wrong password, nothing is said about the database
-    Given the client names the database "nowhere"
+    Given the client is given the database "nowhere"
     When authenticating with a wrong password
     Then authentication is refused with error 1045

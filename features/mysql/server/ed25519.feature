@@ -28,7 +28,7 @@ Feature: client_ed25519
   @id.mysql.server.ed25519.long-password @must @spec.mariadb-connection:ed25519
   @catches.ed25519-standard-seed
   Scenario: the password may be longer than a seed
-    Given an account "bob" using "client_ed25519" with a password of 40 bytes
+    Given an account "bob" using "client_ed25519" with a password of 40 characters
     When authenticating
     Then authentication succeeds
 

@@ -1,4 +1,4 @@
-@needs.fingerprint @spec.mysql-classic:fingerprint
+@needs.certificate-fingerprint @spec.mysql-classic:fingerprint
 Feature: MariaDB's certificate fingerprint
   From 11.4 on, MariaDB lets a client trust a self-signed certificate. The info field of the OK
   packet is the byte 0x01 and 64 upper-case hex digits of

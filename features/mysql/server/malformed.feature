@@ -107,7 +107,7 @@ Feature: Malformed and abandoned handshakes
   @id.mysql.server.malformed.timeout @should @slow @spec.mysql-classic:connect-timeout
   @catches.no-handshake-timeout
   Scenario: the server gives up on a silent client
-    Given the server waits 2 seconds for a handshake
+    Given the server waits 2 seconds for a login
     When the client connects
     And the client stays silent
     Then the server turns the client away

@@ -31,28 +31,28 @@ Feature: User names
     Then authentication succeeds
 
   @id.mysql.server.names.<case> @spec.mysql-classic:names @catches.<fault>
-  Scenario Outline: the name <variation> is another user
+  Scenario Outline: a name that is <variation> is another user
     Given an account "alice"
-    When authenticating with the account's name <variation>
+    When authenticating with a name that is <variation>
     Then authentication is refused
 
     @must
     Examples:
-      | case    | variation                  | fault           |
-      | longer  | with one more letter       | name-by-prefix  |
-      | shorter | without its last letter    | name-by-prefix  |
-      | pattern | with % for its last letter | name-as-pattern |
+      | case    | variation                            | fault           |
+      | longer  | one byte too long                    | name-by-prefix  |
+      | shorter | one byte short                       | name-by-prefix  |
+      | pattern | a pattern with % for its last letter | name-as-pattern |
 
     @should
     Examples:
-      | case       | variation             | fault             |
-      | other-case | in the other case     | name-ignores-case |
-      | padded     | with a space after it | name-is-trimmed   |
+      | case       | variation           | fault             |
+      | other-case | in the other case   | name-ignores-case |
+      | padded     | followed by a space | name-is-trimmed   |
 
   @id.mysql.server.names.beyond-longest @should @spec.mysql-classic:names @catches.name-cut-at-32
   Scenario: a name of 33 characters is not cut down to an account's 32
     Given an account "a-name-of-thirty-two-characters_"
-    When authenticating with the account's name with one more letter
+    When authenticating with a name that is one byte too long
     Then authentication is refused
 
   @id.mysql.server.names.unknown @should @spec.mysql-classic:unknown-user
@@ -76,6 +76,6 @@ Feature: User names
   @id.mysql.server.names.very-long @must @disposable @spec.mysql-classic:robustness
   @catches.long-name-crashes
   Scenario: the server survives a name of 5000 bytes
-    When authenticating with a name of 5000 bytes
+    When authenticating with a name of 5000 characters
     Then the server turns the client away
     And another client can log in

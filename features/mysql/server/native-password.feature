@@ -40,6 +40,6 @@ Feature: mysql_native_password
   @id.mysql.server.native.stored-hash @must @spec.mariadb-connection:native
   @catches.stored-hash-passes
   Scenario: the stored hash is no proof
-    Given the client's proof is the stored hash
+    Given the client's proof is the stored secret
     When the client opens with the plugin "mysql_native_password"
     Then authentication is refused with error 1045

@@ -41,6 +41,6 @@ Feature: The nonce
     And the account has logged in before
     When the client connects
     And the client connects
-    And the client turns back to the connection before
+    And the client returns to the earlier connection
     And authenticating
     Then authentication succeeds

@@ -9,10 +9,10 @@ Feature: Passwords
     Then authentication succeeds
 
     Examples:
-      | case        | what                         | password          | fault              |
+      | case        | what                         | password           | fault              |
       | non-ascii   | characters outside ASCII     | pässwörd-пароль-🔑 | password-as-latin1 |
-      | punctuation | quotes, a backslash, @ and % | a'b\"c\x5cd@e%f   | password-unescaped |
-      | spaces      | spaces at its ends           | \x20two words\x20 | password-trimmed   |
+      | punctuation | quotes, a backslash, @ and % | a'b\"c\x5cd@e%f    | password-unescaped |
+      | spaces      | spaces at its ends           | \x20two words\x20  | password-trimmed   |
 
   @id.mysql.server.passwords.latin-1-client @should @spec.mysql-classic:passwords
   @catches.password-as-latin1
@@ -24,27 +24,27 @@ Feature: Passwords
 
   @id.mysql.server.passwords.long @must @spec.mysql-classic:passwords @catches.password-cut
   Scenario: a password may have 200 bytes
-    Given an account "alice" with a password of 200 bytes
+    Given an account "alice" with a password of 200 characters
     When authenticating
     Then authentication succeeds
 
   @id.mysql.server.passwords.long-counts-whole @must @spec.mysql-classic:passwords
   @catches.password-cut
   Scenario: all of a long password counts
-    Given an account "alice" with a password of 73 bytes
-    When authenticating with the account's password without its last letter
+    Given an account "alice" with a password of 73 characters
+    When authenticating with a password that is one byte short
     Then authentication is refused with error 1045
 
   @id.mysql.server.passwords.<case> @must @spec.mysql-classic:passwords @catches.<fault>
-  Scenario Outline: the password <variation> is wrong
+  Scenario Outline: a password that is <variation> is wrong
     Given an account "alice"
-    When authenticating with the account's password <variation>
+    When authenticating with a password that is <variation>
     Then authentication is refused with error 1045
 
     Examples:
-      | case       | variation             | fault                |
-      | other-case | in the other case     | password-upper-cased |
-      | padded     | with a space after it | any-proof            |
+      | case       | variation           | fault                |
+      | other-case | in the other case   | password-upper-cased |
+      | padded     | followed by a space | any-proof            |
 
   @id.mysql.server.passwords.another-accounts @must @spec.mysql-classic:nobody-else
   @catches.anybodys-password

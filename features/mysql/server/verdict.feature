@@ -38,7 +38,7 @@ Feature: OK and ERR
   @catches.state-without-length
   Scenario: with SESSION_TRACK, OK may tell of the database
     Given a database "shop" that the account may use
-    And the client names the database "shop"
+    And the client is given the database "shop"
     And the client sets SESSION_TRACK
     When authenticating
     Then the OK packet has well-formed session state, if any
@@ -47,7 +47,7 @@ Feature: OK and ERR
   @catches.unasked-state
   Scenario: without SESSION_TRACK, it does not
     Given a database "shop" that the account may use
-    And the client names the database "shop"
+    And the client is given the database "shop"
     When authenticating
     Then the OK packet has no session state
 

@@ -4,7 +4,7 @@ Feature: Framing
 
   @id.mysqlx.client.framing.<case> @must @spec.mysqlx-server:framing @catches.one-read-per-frame
   Scenario Outline: frames may arrive <what>
-    Given the server sends its frames in pieces of <size> bytes
+    Given the server writes <size> bytes at a time
     And the client is to run a statement
     When the client connects
     Then the client reports the statement's result
@@ -19,6 +19,6 @@ Feature: Framing
   @id.mysqlx.client.framing.in-tls @must @spec.mysqlx-server:framing @catches.one-read-per-frame
   Scenario: a frame may span several TLS records
     Given the client requires TLS
-    And the server sends its frames in pieces of 3 bytes
+    And the server writes 3 bytes at a time
     When the client connects
     Then the client reports success

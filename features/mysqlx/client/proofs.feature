@@ -107,7 +107,7 @@ Feature: Proofs
     Given an account "alice" using "<mechanism>"
     And the client is given the database "<schema>"
     When the client connects
-    Then the session is in the database "<schema>"
+    Then the session's database is "<schema>"
 
     Examples:
       | case                      | mechanism     | schema  |

@@ -65,7 +65,7 @@ Feature: Account states
     When authenticating
     Then the server answers AuthenticateOk
     When the client sends the message Session.Reset(keep_open)
-    Then there is no session
+    Then the client can run no query
 
   @id.mysqlx.server.accounts.require-ssl-met @must @spec.mysqlx-server:require
   @catches.require-never-met
@@ -90,7 +90,7 @@ Feature: Account states
   Scenario: an account that requires a certificate gets in with one
     Given an account "alice"
     And the account requires X509
-    And a TLS connection whose client certificate is valid
+    And the client has a certificate for "alice"
     When authenticating
     Then authentication succeeds
 
@@ -99,22 +99,22 @@ Feature: Account states
   Scenario Outline: an account that requires a certificate is refused when it is <state>
     Given an account "alice"
     And the account requires X509
-    And a TLS connection whose client certificate is <state>
+    And <client>
     When authenticating
     Then authentication is refused
 
     Examples:
-      | state     | fault                        |
-      | absent    | require-ignored              |
-      | untrusted | any-issuer                   |
-      | expired   | expired-certificate-accepted |
+      | state     | client                                              | fault                        |
+      | absent    | TLS connection is established                       | require-ignored              |
+      | untrusted | the client has an untrusted certificate for "alice" | any-issuer                   |
+      | expired   | the client has an expired certificate for "alice"   | expired-certificate-accepted |
 
   @id.mysqlx.server.accounts.certificate-and-wrong-password @must @spec.mysqlx-server:refusal
   @catches.any-password
   Scenario: the required certificate does not stand in for the password
     Given an account "alice"
-    And the account requires the subject of its own certificate
-    And a TLS connection whose client certificate is valid
+    And the account requires the subject of "alice"
+    And the client has a certificate for "alice"
     When authenticating with a wrong password
     Then authentication is refused with error 1045
 
@@ -122,8 +122,8 @@ Feature: Account states
   @catches.require-never-met
   Scenario: an account with a subject and no password gets in by its certificate alone
     Given an account "alice" using "PLAIN" with the password ""
-    And the account requires the subject of its own certificate
-    And a TLS connection whose client certificate is valid
+    And the account requires the subject of "alice"
+    And the client has a certificate for "alice"
     When authenticating with "PLAIN"
     Then authentication succeeds
 
@@ -131,8 +131,8 @@ Feature: Account states
   @catches.subject-unchecked
   Scenario: an account that requires a subject is refused with someone else's certificate
     Given an account "alice"
-    And the account requires the subject of its own certificate
-    And a TLS connection whose client certificate names "mallory"
+    And the account requires the subject of "alice"
+    And the client has a certificate for "mallory"
     When authenticating
     Then authentication is refused with error 1045
 

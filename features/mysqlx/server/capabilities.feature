@@ -47,15 +47,15 @@ Feature: Capabilities
   @spec.mysqlx-server:plain-transports @catches.<fault>
   Scenario Outline: PLAIN is listed over <wire>
     Given "PLAIN" auth is supported
-    And a connection over <wire>
+    And <connection>
     When the client sends the message CapabilitiesGet
     Then the server answers Capabilities
     And the mechanisms include "PLAIN"
 
     Examples:
-      | case   | wire   | level  | fault              |
-      | tls    | TLS    | must   | stale-capabilities |
-      | socket | socket | should | socket-is-insecure |
+      | case   | wire          | connection                    | level  | fault              |
+      | tls    | TLS           | a connection over TLS         | must   | stale-capabilities |
+      | socket | a Unix socket | the client uses a Unix socket | should | socket-is-insecure |
 
   @id.mysqlx.server.capabilities.asked-twice @must @spec.mysqlx-messages:capabilities-get
   @catches.one-capabilities-get

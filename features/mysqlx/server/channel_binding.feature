@@ -10,7 +10,7 @@ Feature: SCRAM with channel binding
   @id.mysqlx.server.channel-binding.<type> @<level> @spec.rfc5802:binding
   @spec.mysqlx-2016:scram-binding @catches.binding-left-out
   Scenario Outline: a login is bound with <type>
-    Given the client speaks nothing newer than TLS 1.2
+    Given the client speaks only TLS 1.2
     When the client starts "SCRAM-SHA-256-PLUS" with the data "p=<type>,,n={user},r={client nonce}"
     Then authentication succeeds
 

@@ -21,23 +21,23 @@ Feature: EXTERNAL
   Scenario Outline: a client whose certificate is <state> is refused
     Given "EXTERNAL" auth is supported
     And an account "alice"
-    And a TLS connection whose client certificate is <state>
+    And <client>
     When the client starts "EXTERNAL" with the data "{user}"
     Then authentication is refused
 
     Examples:
-      | state     | fault                        |
-      | absent    | external-without-certificate |
-      | untrusted | any-issuer                   |
-      | expired   | expired-certificate-accepted |
+      | state     | client                                              | fault                        |
+      | absent    | TLS connection is established                       | external-without-certificate |
+      | untrusted | the client has an untrusted certificate for "alice" | any-issuer                   |
+      | expired   | the client has an expired certificate for "alice"   | expired-certificate-accepted |
 
   @id.mysqlx.server.external.own-name @should @mech.EXTERNAL @spec.rfc4422:external-authzid
   @catches.authzid-refused
   Scenario: the client may name the account that its certificate names
     Given "EXTERNAL" auth is supported
     And an account "alice"
-    And the account requires the subject of its own certificate
-    And a TLS connection whose client certificate is valid
+    And the account requires the subject of "alice"
+    And the client has a certificate for "alice"
     When the client starts "EXTERNAL" with the data "{user}"
     Then authentication succeeds
 
@@ -47,7 +47,7 @@ Feature: EXTERNAL
     Given "EXTERNAL" auth is supported
     And an account "mallory"
     And an account "alice"
-    And a TLS connection whose client certificate names "mallory"
+    And the client has a certificate for "mallory"
     When the client starts "EXTERNAL" with the data "{@alice}"
     Then authentication is refused
 
@@ -55,7 +55,7 @@ Feature: EXTERNAL
   @catches.unknown-user-accepted
   Scenario: a trusted certificate that names no account is refused
     Given "EXTERNAL" auth is supported
-    And a TLS connection whose client certificate names "nobody"
+    And the client has a certificate for "nobody"
     When authenticating with "EXTERNAL" as "nobody"
     Then authentication is refused
 
@@ -65,6 +65,6 @@ Feature: EXTERNAL
     Given "EXTERNAL" auth is supported
     And an account "alice"
     And the account is locked
-    And a TLS connection whose client certificate is valid
+    And the client has a certificate for "alice"
     When authenticating with "EXTERNAL"
     Then authentication is refused

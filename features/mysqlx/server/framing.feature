@@ -9,8 +9,8 @@ Feature: Framing
   Scenario Outline: over <wire>, frames may arrive in pieces
     Given an account "alice"
     And a connection over <wire>
-    When the client sends its frames in pieces of 3 bytes
-    And authenticating
+    And the client writes 3 bytes at a time
+    When authenticating
     Then authentication succeeds
 
     Examples:

@@ -87,7 +87,7 @@ Feature: Every password mechanism
     Given an account "alice"
     When the client starts "<mechanism>"
     Then the server answers with an error
-    And there is no session
+    And the client can run no query
 
     Examples:
       | case  | what                       | mechanism |

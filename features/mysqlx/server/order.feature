@@ -6,14 +6,14 @@ Feature: The order of messages
   @catches.statement-before-login
   Scenario: no statement runs before a login
     Given a connection over TCP
-    Then there is no session
+    Then the client can run no query
 
   @id.mysqlx.server.order.statement-after-tls @must @spec.mysqlx-lifecycle:login-first
   @catches.statement-before-login
   Scenario: TLS with a trusted certificate is not yet a login
     Given an account "alice"
-    And a TLS connection whose client certificate is valid
-    Then there is no session
+    And the client has a certificate for "alice"
+    Then the client can run no query
 
   @id.mysqlx.server.order.statement-for-proof @must @disposable @mech.SHA256_MEMORY
   @spec.mysqlx-lifecycle:login-first @catches.statement-before-login
@@ -21,7 +21,7 @@ Feature: The order of messages
     Given an account "alice" using "SHA256_MEMORY"
     When the client starts "SHA256_MEMORY"
     Then the server sends a challenge
-    And there is no session
+    And the client can run no query
 
   @id.mysqlx.server.order.reset-after-refusal @must @spec.mysqlx-lifecycle:login-first
   @catches.reset-opens-session
@@ -30,14 +30,14 @@ Feature: The order of messages
     When authenticating with a wrong password
     Then the server answers with an error
     When the client sends the message Session.Reset(keep_open)
-    Then there is no session
+    Then the client can run no query
 
   @id.mysqlx.server.order.<case>-first @should @disposable @spec.mysqlx-server:order
   @catches.stray-message-ok
   Scenario Outline: <message> before any login gets an error
     When the client sends the message <message>
     Then the server answers with an error
-    And there is no session
+    And the client can run no query
 
     Examples:
       | case     | message              |

@@ -23,7 +23,7 @@ Feature: PLAIN
   @catches.socket-is-insecure
   Scenario: a Unix socket is as good as TLS
     Given an account "alice" using "PLAIN"
-    And a connection over socket
+    And the client uses a Unix socket
     When authenticating with "PLAIN"
     Then authentication succeeds
     And takes 1 round trip
@@ -52,12 +52,12 @@ Feature: PLAIN
     Then authentication is refused with error 1045
 
     Examples:
-      | case       | flaw                  | fault                |
-      | empty      | empty                 | empty-proof-accepted |
-      | short      | one byte short        | prefix-compared      |
-      | long       | one byte long         | prefix-compared      |
-      | last-bit   | wrong in its last bit | last-byte-unchecked  |
-      | other-case | in the other case     | password-case-folded |
+      | case       | flaw                   | fault                |
+      | empty      | empty                  | empty-proof-accepted |
+      | short      | one byte short         | prefix-compared      |
+      | long       | one byte too long      | prefix-compared      |
+      | last-bit   | wrong in its last byte | last-byte-unchecked  |
+      | other-case | in the other case      | password-case-folded |
 
   @id.mysqlx.server.plain.data-<case> @must @mech.PLAIN @spec.rfc4616:message @catches.<fault>
   Scenario Outline: data with <what> is refused
@@ -106,7 +106,7 @@ Feature: PLAIN
   @catches.password-truncated
   Scenario: the end of a long password counts
     Given an account "alice" using "PLAIN" with the password "0123456789012345678901234567890123456789012345678901234567890123456789012345678901234567890123456789"
-    When authenticating with "PLAIN" and a password that is wrong in its last bit
+    When authenticating with "PLAIN" and a password that is wrong in its last byte
     Then authentication is refused with error 1045
 
   @id.mysqlx.server.plain.longest-password @must @mech.PLAIN @spec.rfc4616:lengths

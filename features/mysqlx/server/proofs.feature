@@ -11,31 +11,31 @@ Feature: Proofs
     Then authentication is refused
 
     Examples: SHA256_MEMORY
-      | case                    | mechanism     | flaw                   | fault                  | source                      |
-      | sha256-memory-empty     | SHA256_MEMORY | empty                  | empty-proof-accepted   | mysqlx-server:sha256-memory |
-      | sha256-memory-short     | SHA256_MEMORY | one byte short         | prefix-compared        | mysqlx-server:sha256-memory |
-      | sha256-memory-long      | SHA256_MEMORY | one byte long          | prefix-compared        | mysqlx-server:sha256-memory |
-      | sha256-memory-first-bit | SHA256_MEMORY | wrong in its first bit | last-difference-wins   | mysqlx-server:sha256-memory |
-      | sha256-memory-last-bit  | SHA256_MEMORY | wrong in its last bit  | last-byte-unchecked    | mysqlx-server:sha256-memory |
-      | sha256-memory-stored    | SHA256_MEMORY | the stored secret      | stored-secret-accepted | mysqlx-server:sha256-memory |
+      | case                    | mechanism     | flaw                    | fault                  | source                      |
+      | sha256-memory-empty     | SHA256_MEMORY | empty                   | empty-proof-accepted   | mysqlx-server:sha256-memory |
+      | sha256-memory-short     | SHA256_MEMORY | one byte short          | prefix-compared        | mysqlx-server:sha256-memory |
+      | sha256-memory-long      | SHA256_MEMORY | one byte too long       | prefix-compared        | mysqlx-server:sha256-memory |
+      | sha256-memory-first-bit | SHA256_MEMORY | wrong in its first byte | last-difference-wins   | mysqlx-server:sha256-memory |
+      | sha256-memory-last-bit  | SHA256_MEMORY | wrong in its last byte  | last-byte-unchecked    | mysqlx-server:sha256-memory |
+      | sha256-memory-stored    | SHA256_MEMORY | the stored secret       | stored-secret-accepted | mysqlx-server:sha256-memory |
 
     # MySQL 8.0 reads 40 digits and ignores the rest, so there is no row for a long proof.
     Examples: MYSQL41
-      | case              | mechanism | flaw                   | fault                  | source                       |
-      | mysql41-empty     | MYSQL41   | empty                  | empty-proof-accepted   | mysqlx-2018:mysql41-response |
-      | mysql41-short     | MYSQL41   | one byte short         | prefix-compared        | mysqlx-2018:mysql41-response |
-      | mysql41-first-bit | MYSQL41   | wrong in its first bit | last-difference-wins   | mysqlx-2018:mysql41-response |
-      | mysql41-last-bit  | MYSQL41   | wrong in its last bit  | last-byte-unchecked    | mysqlx-2018:mysql41-response |
-      | mysql41-stored    | MYSQL41   | the stored secret      | stored-secret-accepted | mysqlx-2018:mysql41-response |
+      | case              | mechanism | flaw                    | fault                  | source                       |
+      | mysql41-empty     | MYSQL41   | empty                   | empty-proof-accepted   | mysqlx-2018:mysql41-response |
+      | mysql41-short     | MYSQL41   | one byte short          | prefix-compared        | mysqlx-2018:mysql41-response |
+      | mysql41-first-bit | MYSQL41   | wrong in its first byte | last-difference-wins   | mysqlx-2018:mysql41-response |
+      | mysql41-last-bit  | MYSQL41   | wrong in its last byte  | last-byte-unchecked    | mysqlx-2018:mysql41-response |
+      | mysql41-stored    | MYSQL41   | the stored secret       | stored-secret-accepted | mysqlx-2018:mysql41-response |
 
     Examples: SCRAM
-      | case            | mechanism     | flaw                   | fault                  | source        |
-      | scram-empty     | SCRAM-SHA-256 | empty                  | empty-proof-accepted   | rfc5802:proof |
-      | scram-short     | SCRAM-SHA-256 | one byte short         | prefix-compared        | rfc5802:proof |
-      | scram-long      | SCRAM-SHA-256 | one byte long          | prefix-compared        | rfc5802:proof |
-      | scram-first-bit | SCRAM-SHA-256 | wrong in its first bit | last-difference-wins   | rfc5802:proof |
-      | scram-last-bit  | SCRAM-SHA-256 | wrong in its last bit  | last-byte-unchecked    | rfc5802:proof |
-      | scram-stored    | SCRAM-SHA-256 | the stored secret      | stored-secret-accepted | rfc5802:proof |
+      | case            | mechanism     | flaw                    | fault                  | source        |
+      | scram-empty     | SCRAM-SHA-256 | empty                   | empty-proof-accepted   | rfc5802:proof |
+      | scram-short     | SCRAM-SHA-256 | one byte short          | prefix-compared        | rfc5802:proof |
+      | scram-long      | SCRAM-SHA-256 | one byte too long       | prefix-compared        | rfc5802:proof |
+      | scram-first-bit | SCRAM-SHA-256 | wrong in its first byte | last-difference-wins   | rfc5802:proof |
+      | scram-last-bit  | SCRAM-SHA-256 | wrong in its last byte  | last-byte-unchecked    | rfc5802:proof |
+      | scram-stored    | SCRAM-SHA-256 | the stored secret       | stored-secret-accepted | rfc5802:proof |
 
   @id.mysqlx.server.proofs.<case>-replayed @must @mech.<mechanism>
   @spec.mysqlx-2018:mysql41-challenge @catches.constant-challenge
@@ -75,7 +75,7 @@ Feature: Proofs
   Scenario Outline: a <mechanism> challenge takes one answer only
     Given an account "alice" using "<mechanism>"
     When the client starts "<mechanism>"
-    And the client continues with a proof that is wrong in its last bit
+    And the client continues with a proof that is wrong in its last byte
     Then the server answers with an error
     When the client continues with the right proof
     Then the server answers with an error, or hangs up

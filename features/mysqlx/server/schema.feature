@@ -11,7 +11,7 @@ Feature: The default schema
     And the client is given the database "<schema>"
     When authenticating with "<mechanism>"
     Then authentication succeeds
-    And the session's schema is "<schema>"
+    And the session's database is "<schema>"
 
     Examples:
       | case          | mechanism     | schema    |
@@ -56,4 +56,4 @@ Feature: The default schema
     When the client is given the database ""
     And authenticating
     Then authentication succeeds
-    And the session has no schema
+    And the session has no database

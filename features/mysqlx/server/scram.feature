@@ -61,7 +61,7 @@ Feature: SCRAM
     When the client starts "SCRAM-SHA-256" as "alice"
     And the client opens another connection
     And the client starts "SCRAM-SHA-256" as "bob"
-    Then the two challenges have different salts
+    Then the two accounts have different salts
 
   @id.mysqlx.server.scram.<case> @<level> @mech.SCRAM-SHA-256 @spec.rfc5802:<source> @catches.<fault>
   Scenario Outline: the server takes <what>

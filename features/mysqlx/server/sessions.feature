@@ -21,7 +21,7 @@ Feature: Reset, close and a new login
     Then authentication succeeds
     When the client sends the message <message>
     Then the server answers Ok
-    And there is no session
+    And the client can run no query
 
     Examples:
       | case  | message       | source        | fault             |

@@ -12,16 +12,16 @@ Feature: SHA256_MEMORY
   @catches.challenge-hashed-first @catches.challenge-as-c-string @catches.cache-never-filled
   Scenario Outline: a login over <wire> takes two round trips
     Given an account "alice" using "SHA256_MEMORY"
-    And a connection over <wire>
+    And <connection>
     When authenticating with "SHA256_MEMORY"
     Then authentication succeeds
     And takes 2 round trips
 
     Examples:
-      | case   | wire   |
-      | tcp    | TCP    |
-      | tls    | TLS    |
-      | socket | socket |
+      | case   | wire          | connection                    |
+      | tcp    | TCP           | a connection over TCP         |
+      | tls    | TLS           | a connection over TLS         |
+      | socket | a Unix socket | the client uses a Unix socket |
 
   @id.mysqlx.server.sha256-memory.challenge @must @spec.mysqlx-server:sha256-memory
   @catches.short-challenge

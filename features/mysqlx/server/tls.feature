@@ -44,8 +44,7 @@ Feature: TLS
   @id.mysqlx.server.tls.version-1-2 @should @spec.mysqlx-server:tls-versions @catches.tls-13-only
   Scenario: TLS 1.2 is served
     Given an account "alice"
-    And the client speaks nothing newer than TLS 1.2
-    And TLS connection is established
+    And the client speaks only TLS 1.2
     When authenticating
     Then authentication succeeds
 

@@ -9,9 +9,9 @@ from pathlib import Path
 from authspec.errors import UsageError
 from authspec.maptool.dialect import Dialect
 from authspec.maptool.messages import AuthType, ClientAuth, UseAuthType
-from authspec.maptool.options import pick
 from authspec.mechanisms.maptool import decrypt, derive_key, encrypt, nonce_in
 from authspec.mechanisms.maptool_keys import KeyPair
+from authspec.wordings import pick
 
 #: A real server sends one or two. Each costs a decryption, so a flood of them is not tried.
 MAX_CHALLENGES = 8

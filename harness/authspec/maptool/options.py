@@ -1,21 +1,11 @@
 """Reads the words that users and scenarios give us."""
 
 from collections.abc import Collection, Mapping
-from typing import TypeVar
 
-from authspec.errors import HarnessError, UsageError, unknown
-
-T = TypeVar("T")
+from authspec.errors import UsageError, unknown
 
 _SWITCH = {"true": True, "false": False}
 _LONGEST_PAUSE = 10.0
-
-
-def pick(kind: str, name: str, choices: Mapping[str, T]) -> T:
-    """For a word in a step."""
-    if name not in choices:
-        raise HarnessError(unknown(kind, name, choices))
-    return choices[name]
 
 
 def check_names(options: Mapping[str, str], known: Collection[str]) -> None:

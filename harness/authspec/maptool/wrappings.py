@@ -5,7 +5,7 @@ from functools import cache
 
 from authspec.maptool import framing, messages
 from authspec.maptool.dialect import Compression
-from authspec.maptool.options import pick
+from authspec.wordings import pick
 
 #: Twice our own limit, and thousands of times any real message that opens a login.
 BOMB_BYTES = 2 * framing.MAX_MESSAGE_BYTES

@@ -3,6 +3,8 @@
 from enum import IntEnum, IntFlag
 from functools import lru_cache
 
+from authspec.wordings import pick
+
 
 class Capability(IntFlag):
     #: Once LONG_PASSWORD. MariaDB clears it to say that bits 32 to 63 are in use.
@@ -99,3 +101,10 @@ class Command(IntEnum):
     CHANGE_USER = 0x11
     SET_OPTION = 0x1B
     RESET_CONNECTION = 0x1F
+
+
+def flags_named(names: tuple[str, ...]) -> Capability:
+    flags = NO_FLAGS
+    for name in names:
+        flags |= pick("capability", name, Capability.__members__)
+    return flags

@@ -19,9 +19,9 @@ from authspec.maptool.messages import (
     Role,
     UseAuthType,
 )
-from authspec.maptool.options import pick
 from authspec.mechanisms.maptool import SALT_BYTES, derive_key, encrypt, new_nonce
 from authspec.mechanisms.maptool_keys import KeyPair, throwaway_pair
+from authspec.wordings import pick
 
 #: Without a zero byte, which has a scenario of its own.
 _SALT = bytes(1 + secrets.randbelow(255) for _ in range(SALT_BYTES))

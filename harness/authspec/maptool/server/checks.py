@@ -18,9 +18,9 @@ from authspec.maptool.messages import (
     RequestPublicKey,
     Role,
 )
-from authspec.maptool.options import pick
 from authspec.maptool.probe import Probe
 from authspec.mechanisms.maptool import BLOCK_BYTES
+from authspec.wordings import pick
 
 
 def offer(probe: Probe, auth_type: str, challenges: int | None) -> None:

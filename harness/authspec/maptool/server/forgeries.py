@@ -12,10 +12,10 @@ from authspec.maptool.messages import (
     ResponseCode,
     Role,
 )
-from authspec.maptool.options import pick
 from authspec.maptool.probe import Probe
 from authspec.mechanisms.maptool import BLOCK_BYTES
 from authspec.mechanisms.maptool_keys import throwaway_pair
+from authspec.wordings import pick
 
 
 def _with_iv(probe: Probe, response: bytes) -> ClientAuth:

@@ -25,7 +25,6 @@ from authspec.maptool.messages import (
     Role,
     UseAuthType,
 )
-from authspec.maptool.options import pick
 from authspec.maptool.probe import Dialer, Probe
 from authspec.maptool.server.cast import Cast
 from authspec.maptool.server.roster import Wish
@@ -34,6 +33,7 @@ from authspec.maptool.wrappings import Wrapping
 from authspec.mechanisms.maptool_keys import KeyPair
 from authspec.trial import Trial
 from authspec.wire.transcript import Transcript
+from authspec.wordings import pick
 
 #: After this long we ask again. A slow answer still passes, since it comes first.
 _NUDGE_AFTER = 0.25

@@ -1,13 +1,11 @@
 """The servers that we can pose as, and the other values that scenarios give by name or size."""
 
 from dataclasses import dataclass
-from itertools import cycle, islice
-from string import ascii_letters, digits
 
-from authspec.errors import HarnessError, unknown
 from authspec.mysql import plugins
 from authspec.mysql.flags import Capability, without
 from authspec.mysql.messages import Greeting
+from authspec.wordings import pick
 
 #: Fixed, so that a driver which trips over some nonces gets the same verdict on every run.
 GREETING_NONCE = b"k7Qw!e2Zr:T5y]U8i(Op"
@@ -57,19 +55,4 @@ USUAL = _PERSONAS["MySQL 5.7"]
 
 
 def persona_named(name: str) -> Persona:
-    if name not in _PERSONAS:
-        raise HarnessError(unknown("server", name, _PERSONAS))
-    return _PERSONAS[name]
-
-
-def flags_named(names: tuple[str, ...]) -> Capability:
-    flags = Capability(0)
-    for name in names:
-        if name not in Capability.__members__:
-            raise HarnessError(unknown("capability", name, Capability.__members__))
-        flags |= Capability[name]
-    return flags
-
-
-def characters(count: int) -> str:
-    return "".join(islice(cycle(ascii_letters + digits), count))
+    return pick("server", name, _PERSONAS)

@@ -6,36 +6,21 @@ from authspec.errors import Unsupported
 from authspec.mechanisms.fingerprint import native_secret
 from authspec.mysql import plugins
 from authspec.mysql.exchanges import CIPHERTEXT, PASSWORD, Alter
-from authspec.mysql.server.manner import pick
-
-DAMAGE: dict[str, Callable[[bytes], bytes]] = {
-    "empty": lambda secret: b"",
-    "cut to one byte": lambda secret: secret[:1],
-    "one byte short": lambda secret: secret[:-1],
-    "one byte too long": lambda secret: secret + b"x",
-    "wrong in its first byte": lambda secret: _flipped(secret[:1]) + secret[1:],
-    "wrong in its last byte": lambda secret: secret[:-1] + _flipped(secret[-1:]),
-    "one NUL": lambda secret: b"\0",
-    "all zeros": lambda secret: bytes(len(secret)),
-}
+from authspec.wordings import DAMAGE, pick
 
 #: Near misses for a name or a password.
 VARIATIONS: dict[str, Callable[[str], str]] = {
     "in the other case": str.swapcase,
-    "with one more letter": lambda text: text + "x",
-    "without its last letter": lambda text: text[:-1],
-    "with a space after it": lambda text: text + " ",
-    "with % for its last letter": lambda text: text[:-1] + "%",
+    "one byte too long": lambda text: text + "x",
+    "one byte short": lambda text: text[:-1],
+    "followed by a space": lambda text: text + " ",
+    "a pattern with % for its last letter": lambda text: text[:-1] + "%",
 }
-
-
-def _flipped(byte: bytes) -> bytes:
-    return bytes(each ^ 1 for each in byte)
 
 
 def damaged(how: str, *, only: str | None = None) -> Alter:
     """Does the same to each proof and to a password that is sent whole, so no fallback helps."""
-    damage = pick(DAMAGE, how)
+    damage = pick("wording", how, DAMAGE)
 
     def alter(kind: str, secret: bytes) -> bytes:
         if kind == CIPHERTEXT or only not in (None, kind):
@@ -63,7 +48,7 @@ def stored_hash(password: str) -> Alter:
 
 
 def varied(text: str, how: str) -> str:
-    result = pick(VARIATIONS, how)(text)
+    result = pick("wording", how, VARIATIONS)(text)
     if result == text:
-        raise Unsupported(f"the given account's name or password reads the same {how}")
+        raise Unsupported(f"the given account's name or password is the same when it is {how}")
     return result

@@ -9,11 +9,11 @@ from itertools import pairwise
 
 from authspec.errors import Violation
 from authspec.mysql import plugins
-from authspec.mysql.flags import BASIC_FLAGS, Capability, Status
+from authspec.mysql.flags import BASIC_FLAGS, Capability, Status, flags_named
 from authspec.mysql.messages import Err, Greeting
-from authspec.mysql.server.manner import flags_named, pick
 from authspec.mysql.server.visit import Visit, describe
 from authspec.wire.transcript import Frame
+from authspec.wordings import pick
 
 #: UCS-2, UTF-16 and UTF-32, in which no NUL-terminated name can be written.
 _WIDE_COLLATIONS = {
@@ -105,7 +105,7 @@ NONCES: dict[str, Callable[[Sequence[bytes]], str | None]] = {
 
 
 def expect_field(visit: Visit, words: str) -> None:
-    if actual := pick(FIELDS, words)(visit.greeting):
+    if actual := pick("wording", words, FIELDS)(visit.greeting):
         raise Violation(f"a greeting with {words}", actual, frame=visit.frames[0])
 
 
@@ -115,7 +115,7 @@ def expect_flag(visit: Visit, name: str) -> None:
 
 
 def expect_nonces(visits: Sequence[Visit], words: str) -> None:
-    check, nonces = pick(NONCES, words), [_latest_nonce(visit) for visit in visits]
+    check, nonces = pick("wording", words, NONCES), [_latest_nonce(visit) for visit in visits]
     if actual := check(nonces):
         # The first greeting with which the check fails is the one to show.
         count = next(n for n in range(1, len(visits) + 1) if check(nonces[:n]))

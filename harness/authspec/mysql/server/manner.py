@@ -3,15 +3,11 @@
 import ssl
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TypeVar
 
-from authspec.errors import HarnessError, unknown
 from authspec.mysql.exchanges import Alter, unaltered
 from authspec.mysql.flags import NO_FLAGS, Capability, Collation
 from authspec.mysql.messages import HandshakeResponse
 from authspec.wire.pki import Certificate
-
-T = TypeVar("T")
 
 
 @dataclass
@@ -50,17 +46,3 @@ class Manner:
         if self.collation == Collation.LATIN1:
             return name.encode("latin-1", "replace")
         return name.encode(errors="surrogateescape")
-
-
-def pick(catalogue: Mapping[str, T], words: str) -> T:
-    """The entry that a step's closing words name."""
-    if words not in catalogue:
-        raise HarnessError(unknown("wording", words, catalogue))
-    return catalogue[words]
-
-
-def flags_named(names: tuple[str, ...]) -> Capability:
-    flags = NO_FLAGS
-    for name in names:
-        flags |= pick(Capability.__members__, name)
-    return flags

@@ -104,9 +104,9 @@ def take_survey(site: ServerSite) -> Survey:
     if plugin == plugins.SHA256 and not needs_tls:
         features.add("rsa")
     if site.endpoint.socket:
-        features.add("socket")
+        features.add("unix-socket")
     if site.trusts_authority and "tls" in features:
-        features.add("client-certificates")
+        features.add("client-certificate")
     # Each on a connection of its own: a server may hang up on what it does not know.
     for probe in (_probe_sql, _probe_attributes, _probe_change_user, _probe_fingerprint):
         with suppress(Violation, Unsupported):
@@ -225,4 +225,4 @@ def _probe_fingerprint(site: ServerSite, manner: Manner, features: set[str]) -> 
         with visiting(site, Manner(tls=True)) as visit:
             verdict = visit.settle()
             if isinstance(verdict, Accepted) and fingerprint.find(verdict.payload):
-                yield "fingerprint"
+                yield "certificate-fingerprint"

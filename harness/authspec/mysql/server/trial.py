@@ -76,7 +76,9 @@ class ServerTrial(CastTrial):
 
     def use_socket(self) -> None:
         if not self.site.endpoint.socket:
-            self.features.lacking("socket", "no Unix socket is known; add ?socket=PATH to the URL")
+            self.features.lacking(
+                "unix-socket", "no Unix socket is known; add ?socket=PATH to the URL"
+            )
         self.manner.unix, self.manner.tls = True, False
 
     def require_mechanism(self, mechanism: str) -> None:

@@ -12,10 +12,10 @@ from authspec.mysql.messages import NEXT_FACTOR, SWITCH, AuthSwitch, Err, Ok
 from authspec.mysql.packets import Reader
 from authspec.mysql.probe import OldSwitch, PluginData, Turn
 from authspec.mysql.server.greetings import idle, unless
-from authspec.mysql.server.manner import pick
 from authspec.mysql.server.outcomes import expect_err, expect_ok
 from authspec.mysql.server.visit import Visit, describe
 from authspec.wire.transcript import Part, Side
+from authspec.wordings import pick
 
 _PROMPT_KINDS = range(plugins.PROMPT_ECHOED, plugins.PROMPT_HIDDEN + plugins.PROMPT_LAST + 1)
 _SCHEMA_CHANGE = 1
@@ -55,7 +55,7 @@ def expect_switch_data(visit: Visit, words: str) -> None:
     turn = visit.hear()
     if not isinstance(turn, AuthSwitch):
         raise Violation("a switch request", describe(turn))
-    if actual := pick(SWITCH_DATA, words)(turn.data):
+    if actual := pick("wording", words, SWITCH_DATA)(turn.data):
         raise Violation(f"a switch request with {words}", actual)
 
 
@@ -88,7 +88,7 @@ MESSAGES: dict[str, Callable[[Turn], object]] = {
 
 
 def expect_message(visit: Visit, words: str) -> None:
-    fits, turn = pick(MESSAGES, words), visit.hear(words)
+    fits, turn = pick("wording", words, MESSAGES), visit.hear(words)
     # A server may start even the right plugin afresh. The round trips are judged elsewhere.
     if isinstance(turn, AuthSwitch) and turn.plugin == visit.probe.plugin:
         visit.answer()
@@ -136,7 +136,7 @@ OK_FIELDS: dict[str, Callable[[Ok, Visit], str | None]] = {
 
 
 def expect_ok_field(visit: Visit, words: str) -> None:
-    check, payload = pick(OK_FIELDS, words), expect_ok(visit).payload
+    check, payload = pick("wording", words, OK_FIELDS), expect_ok(visit).payload
     try:
         actual = check(Ok.decode(payload, visit.probe.flags), visit)
     except ProtocolError as error:
@@ -165,7 +165,7 @@ def _state(error: Err) -> str:
 
 def expect_err_field(visit: Visit, words: str) -> None:
     error = visit.first if isinstance(visit.first, Err) else expect_err(visit)
-    if actual := pick(ERR_FIELDS, words)(error):
+    if actual := pick("wording", words, ERR_FIELDS)(error):
         raise Violation(f"an ERR packet with {words}", actual, frame=visit.verdict_frame)
 
 

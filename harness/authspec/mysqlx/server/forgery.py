@@ -7,24 +7,17 @@ from base64 import b64encode
 from collections.abc import Callable
 
 from authspec.errors import HarnessError, Unsupported, unknown
-from authspec.mechanisms.scramble import xor
 from authspec.mysqlx.conversations import Conversation, Proving, Scram, Scrambled
 from authspec.mysqlx.messages import to_bytes
+from authspec.wordings import DAMAGE
 
-_FLAWS: dict[str, Callable[[bytes], bytes]] = {
-    "empty": lambda proof: b"",
-    "one byte short": lambda proof: proof[:-1],
-    "one byte long": lambda proof: proof + b"x",
-    "wrong in its first bit": lambda proof: xor(proof[:1], b"\x80") + proof[1:],
-    "wrong in its last bit": lambda proof: proof[:-1] + xor(proof[-1:], b"\x01"),
-}
 _STORED = "the stored secret"
 _OTHER_CASE = "in the other case"
 
 
 def spoil(data: bytes, flaw: str) -> bytes:
     """A password or a proof with the flaw."""
-    flaws = {**_FLAWS, _OTHER_CASE: bytes.swapcase}
+    flaws = {**DAMAGE, _OTHER_CASE: bytes.swapcase}
     if flaw not in flaws:
         raise HarnessError(unknown("flaw", flaw, [*flaws, _STORED]))
     if (spoiled := flaws[flaw](data)) == data:
@@ -81,7 +74,7 @@ def _values(
         values["nonce"] = lambda: talk.server_first(challenge).nonce
         values["binding"] = lambda: b64encode(talk.binding)
         values["header alone"] = lambda: b64encode(talk.header)
-        values["foreign binding"] = lambda: b64encode(spoil(talk.binding, "wrong in its last bit"))
+        values["foreign binding"] = lambda: b64encode(spoil(talk.binding, "wrong in its last byte"))
         # Over what is really sent, so that the proof is right and only the scenario's flaw remains.
         values["proof"] = lambda: b64encode(talk.prove(challenge, before.removesuffix(b",p=")))
     return values

@@ -211,9 +211,9 @@ class Survey:
         with suppress(Violation):
             self.identity = first_value(probe, statements.WHO)
             if self.identity:
-                self.features.add("current-user")
+                self.features.add("sql-current-user")
             if isinstance(probe.query(statements.WHERE), list):
-                self.features.add("current-schema")
+                self.features.add("sql-database")
             self.version = first_value(probe, statements.VERSION)
 
 

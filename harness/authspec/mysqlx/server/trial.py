@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from authspec.accounts.cast import Cast, CastTrial
-from authspec.errors import HarnessError, TlsFailed, Unsupported, Violation, unknown
+from authspec.errors import TlsFailed, Unsupported, Violation
 from authspec.features import Features
 from authspec.mysqlx import claims, statements
 from authspec.mysqlx import messages as m
@@ -20,9 +20,9 @@ from authspec.mysqlx.server.visit import Visit
 from authspec.site import Credentials, ServerSite
 from authspec.wire.pki import Certificate, client_context
 from authspec.wire.transcript import Transcript
+from authspec.wordings import client_certificate
 
 _NATIVE = "mysql_native_password"
-_CERTIFICATES = ("valid", "absent", "untrusted", "expired")
 
 
 class MysqlxTrial(CastTrial):
@@ -42,7 +42,7 @@ class MysqlxTrial(CastTrial):
         self.schema = ""
         #: The one that the latest account was made with.
         self.first_password = ""
-        self.newest_tls = ssl.TLSVersion.MAXIMUM_SUPPORTED
+        self.tls_version: ssl.TLSVersion | None = None
         self._certificate: Certificate | None = None
         #: With a bad certificate, hanging up is a way to refuse.
         self._certificate_is_bad = False
@@ -85,23 +85,17 @@ class MysqlxTrial(CastTrial):
             names = ", ".join(dict.fromkeys(offered))
             self.features.lacking(mechanism, f"the server does not offer {mechanism}, only {names}")
 
-    def present_certificate(self, state: str = "valid", user: str | None = None) -> None:
-        """Connect anew, with a certificate that names the user: by default the latest account."""
-        if state not in _CERTIFICATES:
-            raise HarnessError(unknown("certificate", state, _CERTIFICATES))
-        if state != "absent":
-            authority = (
-                self.site.authority.stranger if state == "untrusted" else self.site.authority
-            )
-            name = self.cast.credentials(user).user
-            self._require_trust()
-            self._certificate = authority.issue(name, expired=state == "expired")
-        self._certificate_is_bad = state in ("untrusted", "expired")
+    def present_certificate(self, user: str, flaw: str = "") -> None:
+        """Connect anew, with a certificate that names the user."""
+        self._require_trust()
+        name = self.cast.credentials(user).user
+        self._certificate = client_certificate(self.site.authority, name, flaw)
+        self._certificate_is_bad = bool(flaw)
         self.connect(Wire.TLS)
 
-    def require_own_certificate(self) -> None:
+    def require_subject(self, user: str) -> None:
         self._require_trust()
-        subject = self.site.authority.issue(self.cast.get().name).subject
+        subject = self.site.authority.issue(self.cast.credentials(user).user).subject
         self.cast.change(require="SUBJECT", subject=subject)
 
     # Connections
@@ -178,12 +172,12 @@ class MysqlxTrial(CastTrial):
         name = (conversation.login if conversation else self.cast.credentials(user)).user
         rows = visit.probe.query(statements.WHO)
         if isinstance(rows, m.Error):
-            if "current-user" in self.features or rows.fatal:
+            if "sql-current-user" in self.features or rows.fatal:
                 raise Violation("a working session", m.name_of(rows), detail=rows.text)
             return
         actual = rows[0][0] if rows and rows[0] else None
         given = name == self.site.login.user and actual == survey.identity
-        if "current-user" in self.features and not given and checks.user_of(actual) != name:
+        if "sql-current-user" in self.features and not given and checks.user_of(actual) != name:
             raise Violation("the account's identity", "another", detail=f"{actual!r} for {name!r}")
 
     def expect_refusal(self, codes: Collection[str] = ()) -> None:
@@ -251,4 +245,8 @@ class MysqlxTrial(CastTrial):
             raise Unsupported("the server does not see, or does not trust, our client certificates")
 
     def _tls_context(self) -> ssl.SSLContext:
-        return client_context(self._certificate, newest=self.newest_tls)
+        if self.tls_version is None:
+            return client_context(self._certificate)
+        context = client_context.__wrapped__(self._certificate, newest=self.tls_version)
+        context.minimum_version = self.tls_version
+        return context
