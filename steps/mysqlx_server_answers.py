@@ -11,6 +11,7 @@ from authspec.mysqlx.server import checks, scripts
 from authspec.mysqlx.server.survey import first_value
 from authspec.mysqlx.server.trial import MysqlxTrial
 from authspec.run.vocabulary import then
+from authspec.wordings import pick
 
 
 @then("the server answers {name:Word}")
@@ -124,7 +125,7 @@ def hello(trial: MysqlxTrial) -> None:
 def noticed(trial: MysqlxTrial, state: str) -> None:
     """A local SessionStateChanged, between the client's message and the latest answer."""
     answer = trial.visit.answer
-    if checks.state_values(answer, checks.state_named(state)) is None:
+    if checks.state_values(answer, pick("state", state, m.State.__members__)) is None:
         answer.reject(f"a notice of {state} first", "none")
 
 
@@ -132,7 +133,7 @@ def noticed(trial: MysqlxTrial, state: str) -> None:
 def not_noticed(trial: MysqlxTrial, state: str) -> None:
     """Between the client's message and the latest answer."""
     answer = trial.visit.answer
-    if checks.state_values(answer, checks.state_named(state)) is not None:
+    if checks.state_values(answer, pick("state", state, m.State.__members__)) is not None:
         answer.reject(f"no notice of {state}", "one")
 
 

@@ -21,3 +21,9 @@ def sha2_scramble(password: bytes, nonce: bytes) -> bytes:
     """The proof of caching_sha2_password and of SHA256_MEMORY. Here the nonce comes last."""
     digest = sha256(password).digest()
     return xor(digest, sha256(sha256(digest).digest() + nonce).digest())
+
+
+def nonce_first(password: bytes, nonce: bytes) -> bytes:
+    """The SHA-2 scramble with its parts in the native scramble's order: a common mistake."""
+    digest = sha256(password).digest()
+    return xor(digest, sha256(nonce + sha256(digest).digest()).digest())

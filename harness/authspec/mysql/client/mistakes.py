@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 
 from authspec.driver import LoginReply
 from authspec.faults import Fault
-from authspec.mechanisms.scramble import native_scramble, sha2_scramble, xor
+from authspec.mechanisms.scramble import native_scramble, nonce_first, sha2_scramble, xor
 from authspec.mysql import exchanges, plugins
 from authspec.mysql.client.faults import ClientFault as F
-from authspec.mysql.client.proofs import nonce_first
 from authspec.mysql.flags import MODERN, Capability, Collation
 from authspec.mysql.messages import Err, Greeting, HandshakeResponse, pack_attributes
 from authspec.mysql.packets import lenenc

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from hashlib import sha256
 from itertools import count
 
 from authspec.errors import HarnessError
 from authspec.mechanisms import ed25519, parsec, rsa
 from authspec.mechanisms.old_password import old_scramble
-from authspec.mechanisms.scramble import native_scramble, sha2_scramble, xor
+from authspec.mechanisms.scramble import native_scramble, nonce_first, sha2_scramble
 from authspec.mysql import plugins
 
 #: The form that both SHA-2 plugins use without TLS. Every other form is named after a plugin.
@@ -97,12 +96,6 @@ class Challenge:
             case plugins.PARSEC:
                 return parsec.verify(parsec.public_key(password, self.salt), self.nonce, proof)
         return rsa.shared_key_pair().decrypt(proof, self.nonce) == password + b"\0"
-
-
-def nonce_first(password: bytes, nonce: bytes) -> bytes:
-    """The SHA-2 scramble with its parts in the native scramble's order, which is wrong."""
-    digest = sha256(password).digest()
-    return xor(digest, sha256(nonce + sha256(digest).digest()).digest())
 
 
 def nonce_giving_nul(plugin: str, password: bytes, position: int) -> bytes:

@@ -5,13 +5,12 @@ from __future__ import annotations
 import ssl
 from collections.abc import Callable, Set
 from dataclasses import replace
-from hashlib import sha256
 from urllib.parse import unquote
 
 from authspec.errors import ProtocolError
 from authspec.faults import Fault
 from authspec.mechanisms import scram
-from authspec.mechanisms.scramble import native_scramble, xor
+from authspec.mechanisms.scramble import native_scramble, nonce_first
 from authspec.mysqlx import claims
 from authspec.mysqlx.claims import Claim
 from authspec.mysqlx.client.faults import ClientFault as F
@@ -55,8 +54,7 @@ class _Scrambled(Scrambled):
             if F.EMPTY_PASSWORD_HASHED in faults:
                 return native_scramble(password, challenge)
         elif F.CHALLENGE_HASHED_FIRST in faults:
-            stored = self.stored_secret(challenge)
-            return xor(sha256(password).digest(), sha256(challenge + stored).digest())
+            return nonce_first(password, challenge)
         elif F.EMPTY_PASSWORD_UNHASHED in faults and not password:
             return b""
         proof = super().proof(challenge)

@@ -8,9 +8,9 @@ from enum import StrEnum
 from itertools import count
 from typing import TypeVar
 
-from authspec.errors import HarnessError, unknown
 from authspec.mysqlx import claims, notices
 from authspec.mysqlx import messages as m
+from authspec.wordings import pick
 
 Choice = TypeVar("Choice", bound=StrEnum)
 
@@ -83,9 +83,7 @@ class Script:
 
 
 def chosen(kind: type[Choice], text: str) -> Choice:
-    if text not in tuple(kind):
-        raise HarnessError(unknown(kind.__name__, text, kind))
-    return kind(text)
+    return pick(kind.__name__, text, {each.value: each for each in kind})
 
 
 def challenge_for_proof(position: int, value: int) -> Callable[[str, bytes], bytes]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping
 
-from authspec.errors import HarnessError, Violation, unknown
+from authspec.errors import Violation
 from authspec.mechanisms import scram
 from authspec.mysqlx import messages as m
 from authspec.mysqlx import notices
@@ -57,12 +57,6 @@ def capability_values(answer: Answer, wanted: Mapping[str, m.Value]) -> None:
         if values.get(name) != value:
             actual = f"{name}={values[name]!r}" if name in values else "no such capability"
             answer.reject(f"{name}={value!r}", actual)
-
-
-def state_named(name: str) -> m.State:
-    if name not in m.State.__members__:
-        raise HarnessError(unknown("state", name, m.State.__members__))
-    return m.State[name]
 
 
 def state_values(answer: Answer, state: m.State) -> list[m.Value] | None:

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from authspec.errors import HarnessError, Unsupported, unknown
 from authspec.mysqlx.conversations import Conversation, Proving, Scram, Scrambled
 from authspec.mysqlx.messages import to_bytes
-from authspec.wordings import DAMAGE
+from authspec.wordings import DAMAGE, pick
 
 _STORED = "the stored secret"
 _OTHER_CASE = "in the other case"
@@ -48,10 +48,7 @@ def fill(
         elif piece.startswith("@"):
             data += to_bytes(real_name(piece[1:]))
         else:
-            values = _values(conversation, challenge, data)
-            if piece not in values:
-                raise HarnessError(unknown("placeholder", piece, values))
-            data += values[piece]()
+            data += pick("placeholder", piece, _values(conversation, challenge, data))()
     return data
 
 

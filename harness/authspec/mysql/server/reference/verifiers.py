@@ -7,7 +7,7 @@ from hashlib import sha256
 from authspec.accounts.model import CONFIRMATION
 from authspec.mechanisms import ed25519, fingerprint, parsec, rsa
 from authspec.mechanisms.old_password import old_scramble
-from authspec.mechanisms.scramble import native_scramble, sha2_scramble, xor
+from authspec.mechanisms.scramble import native_scramble, nonce_first, sha2_scramble
 from authspec.mysql import plugins
 from authspec.mysql.server.faults import ServerFault as F
 from authspec.mysql.server.reference.greeting import nonce
@@ -92,8 +92,7 @@ def _caching_sha2(talk: Talk, password: bytes) -> bool:
 
 def _fast_proof(talk: Talk, password: bytes) -> bytes:
     if F.SHA2_NONCE_FIRST in talk.faults:
-        digest = sha256(password).digest()
-        return xor(digest, sha256(talk.nonce + sha256(digest).digest()).digest())
+        return nonce_first(password, talk.nonce)
     return sha2_scramble(password, _hashed_nonce(talk))
 
 

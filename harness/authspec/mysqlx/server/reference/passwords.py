@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from hashlib import sha1, sha256
+from hashlib import sha1
 
 from authspec.accounts.model import Account
 from authspec.errors import PeerClosed
-from authspec.mechanisms.scramble import xor
+from authspec.mechanisms.scramble import nonce_first, xor
 from authspec.mysqlx import claims
 from authspec.mysqlx.claims import Claim
 from authspec.mysqlx.messages import to_text
@@ -110,11 +110,11 @@ class ScrambleVerifier(_ClaimVerifier):
         challenge = self.realm.latest_challenge if F.SHARED_CHALLENGE in faults else self.nonce
         if F.CHALLENGE_AS_C_STRING in faults:
             challenge = challenge.partition(b"\0")[0]
-        stored = self._stored(password)
         if self.mechanism == claims.MYSQL41 and F.OLD_MYSQL41_FORMULA in faults:
+            stored = self._stored(password)
             return sha1(xor(password, sha1(challenge + stored).digest())).digest()
         if self.mechanism == claims.SHA256_MEMORY and F.CHALLENGE_HASHED_FIRST in faults:
-            return xor(sha256(password).digest(), sha256(challenge + stored).digest())
+            return nonce_first(password, challenge)
         return claims.proof(self.mechanism, password, challenge)
 
     def _stored(self, password: bytes) -> bytes:
