@@ -13,13 +13,12 @@ from authspec.errors import UsageError
 from authspec.maptool.dialect import DIALECTS, Release
 from authspec.maptool.identity import Identity
 from authspec.maptool.probe import Dialer, Probe
-from authspec.maptool.server.reference import ReferenceServer
 from authspec.maptool.server.roster import write_accounts
-from authspec.protocols import PeerSetup
 from authspec.site import Credentials
 from authspec.targets.deviations import load_deviations
 from authspec.targets.url import ServerUrl
 from authspec.wire.transcript import Transcript
+from tests.peers import reference
 from tests.support import AUTHSPEC, ROOT, authspec, environment, run
 
 VERSIONS = [dialect.releases[-1] for dialect in DIALECTS]
@@ -28,8 +27,7 @@ STOCK = load_deviations(ROOT / "known-deviations" / "stock-maptool.yaml")
 
 @contextmanager
 def stock(login=None, **options):
-    setup = PeerSetup(None, None, set(), 120, {"stock": "true", **options}, login=login)
-    with closing(ReferenceServer(setup)) as server:
+    with reference("maptool", login=login, **{"stock": "true", **options}) as server:
         yield server.endpoint
 
 

@@ -18,30 +18,20 @@ from authspec.maptool.server.challenger import Dice
 from authspec.maptool.server.game import Game
 from authspec.maptool.server.handshake import Handshake
 from authspec.maptool.server.password_file import read_accounts
-from authspec.maptool.server.reference import ReferenceServer
 from authspec.maptool.server.subject import MapToolServer
 from authspec.mechanisms.maptool_keys import throwaway_pair
-from authspec.protocols import PeerSetup
-from authspec.site import Access, Credentials, ServerSite
+from authspec.site import Credentials
 from authspec.wire.listener import Listener
 from authspec.wire.stream import Deadline
 from authspec.wire.transcript import Side, Transcript
+from tests.peers import reference, server_site
 
 RELEASE = Release.chosen({})
 LOGIN = Credentials("me", "player-password")
 
 
 def subject(endpoint, login=LOGIN, timeout=30, **options):
-    site = ServerSite(
-        endpoint, login, Access(), frozenset(), timeout, None, False, None, options=options
-    )
-    return MapToolServer(site)
-
-
-@contextmanager
-def reference(**options):
-    with closing(ReferenceServer(PeerSetup(None, None, set(), 60, options))) as server:
-        yield server.endpoint
+    return MapToolServer(server_site(endpoint, login, timeout, **options))
 
 
 def write_file(folder, *entries):
@@ -60,8 +50,8 @@ def write_file(folder, *entries):
     ],
 )
 def test_a_failed_sanity_login_names_the_likely_cause(server, login, options, cause):
-    with reference(**server) as endpoint, pytest.raises(Unavailable, match=cause):
-        subject(endpoint, login, **options)
+    with reference("maptool", **server) as ours, pytest.raises(Unavailable, match=cause):
+        subject(ours.endpoint, login, **options)
 
 
 @pytest.mark.parametrize(
@@ -76,14 +66,14 @@ def test_a_failed_sanity_login_names_the_likely_cause(server, login, options, ca
     ],
 )
 def test_a_bad_option_is_explained(options, words):
-    with reference() as endpoint, pytest.raises(UsageError, match=words):
-        subject(endpoint, **options)
+    with reference("maptool") as ours, pytest.raises(UsageError, match=words):
+        subject(ours.endpoint, **options)
 
 
 def test_files_that_the_server_has_not_loaded_are_not_its_failure(tmp_path):
     write_file(tmp_path, {"username": "alice-authspec-tester", "role": "PLAYER", "password": "x"})
-    with reference() as endpoint, pytest.raises(Unavailable, match="does not use the files"):
-        subject(endpoint, accounts=str(tmp_path))
+    with reference("maptool") as ours, pytest.raises(Unavailable, match="does not use the files"):
+        subject(ours.endpoint, accounts=str(tmp_path))
 
 
 def test_a_file_that_maptool_has_rewritten_still_logs_in(tmp_path):
@@ -98,8 +88,8 @@ def test_a_file_that_maptool_has_rewritten_still_logs_in(tmp_path):
     )
     kim = read_accounts(tmp_path)["kim"]
     assert (kim.role, kim.keys) == (Role.GM, (throwaway_pair(0).public,))
-    with reference(accounts=str(tmp_path)) as endpoint:
-        assert "personal-password" in subject(endpoint, Credentials("me", "pw")).features
+    with reference("maptool", accounts=str(tmp_path)) as ours:
+        assert "personal-password" in subject(ours.endpoint, Credentials("me", "pw")).features
 
 
 @pytest.mark.parametrize(

@@ -16,6 +16,7 @@ from authspec.accounts.dialects import quote as sql
 from authspec.mechanisms.scramble import native_scramble, sha2_scramble
 from authspec.site import Credentials
 from authspec.wire.transcript import Part, Side
+from tests.peers import url_of
 from tests.support import AUTHSPEC, authspec, environment, run, started
 
 PASSWORD = "p@ss%41'w\"ö\\rd/#?"
@@ -34,10 +35,6 @@ Feature: a scenario that changes much, and then waits
     And the client stays silent
     Then the server turns the client away
 """
-
-
-def url(endpoint, login):
-    return f"mysql://{quote(login.user, safe='')}:{quote(login.password, safe='')}@{endpoint}"
 
 
 @pytest.fixture(scope="module")
@@ -78,7 +75,9 @@ def test_one_ordinary_account_runs_the_wire_level_scenarios_and_changes_nothing(
     endpoint, _, admin = mariadb
     changes = ("Com_create_user", "Com_grant", "Com_flush", "Com_set_option", "Com_create_db")
     before = snapshot(admin), counters(admin, *changes)
-    done = run("--server", url(endpoint, Credentials("ordinary", PASSWORD)), "--strict", *QUICK)
+    done = run(
+        "--server", url_of("mysql", endpoint, Credentials("ordinary", PASSWORD)), "--strict", *QUICK
+    )
     assert done.status == 0, done.output
     assert (snapshot(admin), counters(admin, *changes)) == before
     assert {"tls", "certificate-fingerprint", "mysql_native_password"} <= {
@@ -96,7 +95,9 @@ def test_one_ordinary_account_runs_the_wire_level_scenarios_and_changes_nothing(
 def test_an_administrator_leaves_the_server_as_it_was(mariadb):
     endpoint, login, admin = mariadb
     before = snapshot(admin)
-    done = run("--server", url(endpoint, login), "--admin", "--disposable", "--strict", *QUICK)
+    done = run(
+        "--server", url_of("mysql", endpoint, login), "--admin", "--disposable", "--strict", *QUICK
+    )
     assert done.status == 0, done.output
     assert snapshot(admin) == before
     for case in ("passwords.punctuation", "tls.secure-transport-tcp", "accounts.blocked"):
@@ -110,7 +111,7 @@ def test_admin_alone_changes_no_setting_and_flushes_nothing(mariadb):
     endpoint, login, _ = mariadb
     cases = ("tls.secure-transport-tcp", "accounts.blocked", "passwords.empty", "malformed.empty")
     ids = [word for case in (*cases, "accounts.locked") for word in ("--id", f"*.server.{case}")]
-    done = run("--server", url(endpoint, login), "--admin", *ids)
+    done = run("--server", url_of("mysql", endpoint, login), "--admin", *ids)
     assert judged(done) == {"mysql.server.accounts.locked"}
     assert sum("--disposable" in (row.reason or "") for row in done.results.results) == len(cases)
 
@@ -121,7 +122,7 @@ def test_ctrl_c_leaves_the_server_as_it_was(mariadb, tmp_path):
     (tmp_path / "waits.feature").write_text(WAITS)
     before = snapshot(admin)
     options = ["--admin", "--disposable", "--features", "waits.feature", "--timeout", "300"]
-    command = [*AUTHSPEC, "run", "--server", url(endpoint, login), *options]
+    command = [*AUTHSPEC, "run", "--server", url_of("mysql", endpoint, login), *options]
     with subprocess.Popen(command, cwd=tmp_path, env=environment()) as process:
         while admin("SELECT @@GLOBAL.connect_timeout") != [["300"]]:
             assert process.poll() is None
@@ -134,7 +135,9 @@ def test_ctrl_c_leaves_the_server_as_it_was(mariadb, tmp_path):
 
 @pytest.mark.real
 def test_an_account_that_may_not_make_accounts_is_told_so(mariadb):
-    done = run("--server", url(mariadb[0], Credentials("ordinary", PASSWORD)), "--admin")
+    done = run(
+        "--server", url_of("mysql", mariadb[0], Credentials("ordinary", PASSWORD)), "--admin"
+    )
     assert done.status == 3
     assert "lacks a privilege" in done.results.targets[0].reason
 
@@ -153,7 +156,7 @@ def test_the_users_password_and_its_proofs_are_in_no_output(reference, tmp_path,
     server.state.setup = replace(server.state.setup, observer=frames.append)
     topics = ("forgery.*-byte", "fingerprint.*", "change-user.same-user", "verdict.err-sqlstate")
     ids = [word for topic in topics for word in ("--id", f"mysql.server.{topic}")]
-    address = url(server.endpoint, server.login)
+    address = url_of("mysql", server.endpoint, server.login)
     done = authspec("run", "--server", address, "--disposable", "-v", "--out", tmp_path, *ids)
     assert done.returncode == 0, done.stdout
     rows = json.loads((tmp_path / "results.json").read_text())["results"]
@@ -177,7 +180,7 @@ def test_without_disposable_no_handshake_is_left_unfinished(reference):
     """Servers count those against the client's host."""
     server, frames = reference("crashes-on-hang-up", "crashes-on-bad-packet"), []
     server.state.setup = replace(server.state.setup, observer=frames.append)
-    done = run("--server", url(server.endpoint, server.login), "--strict")
+    done = run("--server", url_of("mysql", server.endpoint, server.login), "--strict")
     assert done.status == 0, done.output
     opened = {frame.connection for frame in frames}
     assert opened == {frame.connection for frame in frames if frame.part is Part.VERDICT}
@@ -185,7 +188,7 @@ def test_without_disposable_no_handshake_is_left_unfinished(reference):
 
 def test_a_fault_is_found_with_one_account(reference):
     server = reference("compares-given-length", plugin="client_ed25519")
-    address = url(server.endpoint, server.login)
+    address = url_of("mysql", server.endpoint, server.login)
     done = run("--server", address, "--disposable", "--id", "mysql.server.ed25519.*")
     assert done.status == 1
     assert [id_ for id_, verdict in done.verdicts.items() if verdict == "failed"] == [

@@ -1,6 +1,5 @@
 """A server that cannot be tested gives a quick result that names the cause."""
 
-import time
 from contextlib import closing
 from dataclasses import replace
 
@@ -13,46 +12,22 @@ from authspec.mysql.messages import AuthSwitch, Err, Greeting
 from authspec.mysql.packets import Packet
 from authspec.mysql.server import ROLE
 from authspec.mysql.server.visit import Visit
-from authspec.site import Access, Credentials, ServerSite
+from authspec.site import Access, Credentials
 from authspec.wire.listener import Listener
-from authspec.wire.stream import Deadline
 from authspec.wire.transcript import Transcript
+from tests.peers import saying, server_site
 
 GREETING = Packet(0, Greeting("8.0.0", 1, b"n" * 20, MODERN, "mysql_native_password").encode())
 
 
-def site_of(endpoint, login=None, timeout=30, access=None, **options):
-    login = login or Credentials("me", "secret")
-    return ServerSite(
-        endpoint,
-        login,
-        access or Access(),
-        frozenset(),
-        timeout,
-        None,
-        False,
-        None,
-        options=options,
-    )
+def site_of(endpoint, login=None, **settings):
+    return server_site(endpoint, login or Credentials("me", "secret"), **settings)
 
 
 def cause(site):
     with pytest.raises(Unavailable) as raised:
         ROLE.open(site)
     return str(raised.value)
-
-
-def saying(*chunks, pause=0):
-    """A peer that says this whatever it is told, and then listens."""
-
-    def serve(stream):
-        for chunk in chunks:
-            stream.write(chunk, Deadline(60))
-            time.sleep(pause)
-        while stream.fill(Deadline(60)):
-            pass
-
-    return closing(Listener(serve))
 
 
 def after_greeting(*payloads):
@@ -76,18 +51,18 @@ def after_greeting(*payloads):
     ],
 )
 def test_a_peer_that_says_the_wrong_thing(chunks, words):
-    with saying(*chunks) as peer:
+    with closing(Listener(saying(*chunks))) as peer:
         assert words in cause(site_of(peer.endpoint))
 
 
 def test_a_silent_peer():
-    with saying() as peer:
+    with closing(Listener(saying())) as peer:
         assert "a classic server speaks first" in cause(site_of(peer.endpoint, timeout=0.1))
 
 
 def test_a_peer_that_drips_gets_one_deadline_for_the_whole_packet():
     drops = [bytes([byte]) for byte in GREETING.encode()]
-    with saying(*drops, pause=0.01) as peer:
+    with closing(Listener(saying(*drops, pause=0.01))) as peer:
         message = cause(site_of(peer.endpoint, timeout=0.2))
     assert "unfinished frame" in message or "stays silent" in message
 

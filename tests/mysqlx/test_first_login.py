@@ -2,6 +2,7 @@
 
 import socket
 from contextlib import closing, suppress
+from functools import partial
 
 import pytest
 
@@ -10,58 +11,27 @@ from authspec.errors import Unavailable, Unsupported
 from authspec.mysqlx import codec, notices
 from authspec.mysqlx import messages as m
 from authspec.mysqlx.server import ROLE
-from authspec.mysqlx.server.faults import ServerFault
 from authspec.mysqlx.server.survey import Wire
-from authspec.protocols import PeerSetup
-from authspec.site import Access, Credentials, ServerSite
+from authspec.site import Credentials
 from authspec.wire.listener import Listener
-from authspec.wire.pki import Authority
 from authspec.wire.stream import LOOPBACK, Deadline, Endpoint
 from authspec.wire.transcript import Side, Transcript
+from tests.peers import saying, server_site
 
 ALICE = Credentials("alice", "secret")
 
 
-@pytest.fixture(scope="module")
-def authority(tmp_path_factory):
-    return Authority(tmp_path_factory.mktemp("ca"))
+def open_at(endpoint, login=ALICE, timeout=20):
+    return ROLE.open(server_site(endpoint, login, timeout))
 
 
 @pytest.fixture
-def open_at(authority, tmp_path):
-    def open_subject(endpoint, login=ALICE, timeout=20):
-        site = ServerSite(
-            endpoint, login, Access(), frozenset(), timeout, authority, False, tmp_path
-        )
-        return ROLE.open(site)
-
-    return open_subject
-
-
-@pytest.fixture
-def reference(authority, tmp_path):
-    servers = []
-
-    def start(*faults, **options):
-        servers.append(ROLE.reference(PeerSetup(authority, tmp_path, set(faults), 20, options)))
-        return servers[-1]
-
-    yield start
-    for server in servers:
-        server.close()
+def reference(start_reference):
+    return partial(start_reference, "mysqlx")
 
 
 def frame(message):
     return codec.encode(Side.SERVER, message)
-
-
-def saying(data):
-    def serve(stream):
-        stream.write(data, Deadline(20))
-        while stream.fill(Deadline(20)):
-            pass
-
-    return serve
 
 
 def dripping(stream):
@@ -88,7 +58,7 @@ def dripping(stream):
         (dripping, 0.2, "does not answer"),
     ],
 )
-def test_a_peer_that_is_no_x_server(open_at, serve, timeout, cause):
+def test_a_peer_that_is_no_x_server(serve, timeout, cause):
     def tolerant(stream):
         with suppress(OSError):
             serve(stream)
@@ -97,7 +67,7 @@ def test_a_peer_that_is_no_x_server(open_at, serve, timeout, cause):
         open_at(listener.endpoint, timeout=timeout)
 
 
-def test_a_port_where_nothing_listens(open_at):
+def test_a_port_where_nothing_listens():
     with socket.socket() as held:
         held.bind((LOOPBACK, 0))
         with pytest.raises(Unavailable, match="is the server running"):
@@ -113,32 +83,32 @@ def test_a_port_where_nothing_listens(open_at):
         (Account("alice", "secret", require="X509"), "client certificate"),
     ],
 )
-def test_an_account_that_cannot_log_in(open_at, reference, account, cause):
+def test_an_account_that_cannot_log_in(reference, account, cause):
     server = reference()
     server.directory.put(account)
     with pytest.raises(Unavailable, match=cause):
         open_at(server.endpoint)
 
 
-def test_a_cold_cache_with_no_way_to_fill_it(open_at, reference):
+def test_a_cold_cache_with_no_way_to_fill_it(reference):
     server = reference(mechanisms="SHA256_MEMORY")
     server.directory.put(Account("alice", "secret"))
     with pytest.raises(Unavailable, match="not cached"):
         open_at(server.endpoint)
 
 
-def test_a_server_without_a_password_mechanism(open_at, reference):
+def test_a_server_without_a_password_mechanism(reference):
     with pytest.raises(Unavailable, match="offers only EXTERNAL"):
         open_at(reference(mechanisms="EXTERNAL").endpoint)
 
 
-def test_a_server_that_lists_nothing_readable_is_asked_by_trying(open_at, reference):
-    server = reference(ServerFault.MECHANISMS_AS_TEXT, mechanisms="PLAIN,MYSQL41")
+def test_a_server_that_lists_nothing_readable_is_asked_by_trying(reference):
+    server = reference("mechanisms-as-text", mechanisms="PLAIN,MYSQL41")
     features = open_at(server.endpoint, server.login).features.names
     assert features & {"PLAIN", "MYSQL41", "SHA256_MEMORY"} == {"PLAIN", "MYSQL41"}
 
 
-def test_an_account_that_requires_tls_is_not_blamed_for_bare_tcp(open_at, reference):
+def test_an_account_that_requires_tls_is_not_blamed_for_bare_tcp(reference):
     server = reference()
     server.directory.put(Account("alice", "secret", require="SSL"))
     trial = open_at(server.endpoint).trial(Transcript())

@@ -5,6 +5,7 @@ from contextlib import closing
 import pytest
 
 from authspec.accounts.admin import AdminConnection
+from tests.peers import url_of
 from tests.support import run, started
 
 PASSWORD = "Ordinary-pw-1"
@@ -47,7 +48,7 @@ def test_one_ordinary_account_runs_most_wire_level_scenarios(mysql):
 @pytest.mark.real
 def test_an_administrator_makes_and_drops_accounts_over_x(mysql):
     server, unchanged = mysql
-    url = f"mysqlx://{server.login.user}:{server.login.password}@{server.endpoints['mysqlx']}"
+    url = url_of("mysqlx", server.endpoints["mysqlx"], server.login)
     wanted = [
         "schema.selected-unusual-name",
         "accounts.locked",
@@ -64,7 +65,7 @@ def test_an_administrator_makes_and_drops_accounts_over_x(mysql):
 def test_the_reference_conforms_for_a_run_that_does_not_know_it():
     """One account also serves the mechanisms that MySQL lacks."""
     with started("reference-mysqlx") as server:
-        url = f"mysqlx://{server.login.user}:{server.login.password}@{server.endpoints['mysqlx']}"
+        url = url_of("mysqlx", server.endpoints["mysqlx"], server.login)
         topics = ("schema", "mysql41", "scram", "channel-binding")
         outcome = run("--server", url, *(f"--id=mysqlx.server.{topic}.*" for topic in topics))
     assert set(outcome.verdicts.values()) == {"passed", "unsupported"}, outcome.output

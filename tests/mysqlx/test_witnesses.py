@@ -14,12 +14,11 @@ from authspec.mysqlx import messages as m
 from authspec.mysqlx import statements
 from authspec.mysqlx.conversations import Scram
 from authspec.mysqlx.probe import Probe
-from authspec.mysqlx.server import ROLE
-from authspec.protocols import PeerSetup
 from authspec.site import Credentials
 from authspec.targets.debian.root import Packages, fetch_root
-from authspec.wire.pki import Authority, client_context
+from authspec.wire.pki import client_context
 from authspec.wire.transcript import Transcript
+from tests import peers
 from tests.support import started
 
 # The name needs escaping, and the password SASLprep.
@@ -28,14 +27,8 @@ SCRAMS = ["SCRAM-SHA-1", "SCRAM-SHA-256", "SCRAM-SHA-1-PLUS", "SCRAM-SHA-256-PLU
 
 
 @pytest.fixture(scope="module")
-def authority(tmp_path_factory):
-    return Authority(tmp_path_factory.mktemp("ca"))
-
-
-@pytest.fixture(scope="module")
-def reference(authority, tmp_path_factory):
-    setup = PeerSetup(authority, tmp_path_factory.mktemp("x"), set(), 20, login=LOGIN)
-    with closing(ROLE.reference(setup)) as server:
+def reference():
+    with peers.reference("mysqlx", login=LOGIN) as server:
         yield server
 
 
@@ -145,10 +138,9 @@ def test_scramp_binds_to_the_servers_certificate(probe):
         ("node-xdevapi", ["MYSQL41", "PLAIN"]),
     ],
 )
-def test_oracles_drivers_log_in(authority, tmp_path, name, mechanisms):
+def test_oracles_drivers_log_in(name, mechanisms):
     frames = []
-    setup = PeerSetup(authority, tmp_path, set(), 20, observer=frames.append)
-    with closing(ROLE.reference(setup)) as server, started(name) as client:
+    with peers.reference("mysqlx", observer=frames.append) as server, started(name) as client:
 
         def log_in(mechanism, password):
             endpoint, tls = server.endpoint, "required" if mechanism == "PLAIN" else "disabled"

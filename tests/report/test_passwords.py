@@ -1,14 +1,11 @@
 import re
-from contextlib import closing
 from pathlib import Path
-from urllib.parse import quote
 
 import pytest
 
-from authspec.protocols import PROTOCOLS, PeerSetup
 from authspec.report.results import Results
 from authspec.site import Credentials
-from authspec.wire.pki import Authority
+from tests.peers import reference, url_of
 from tests.support import authspec
 
 PASSWORD = "Zebra<7>&quartz/42"
@@ -16,9 +13,9 @@ PASSWORD = "Zebra<7>&quartz/42"
 
 @pytest.mark.parametrize(("protocol", "topic"), [("mysql", "verdict"), ("mysqlx", "plain")])
 def test_the_users_password_is_in_no_report(tmp_path, protocol, topic):
-    setup = PeerSetup(Authority(tmp_path), tmp_path, set(), 10, login=Credentials("app", PASSWORD))
-    with closing(PROTOCOLS[protocol].server.reference(setup)) as server:
-        url = f"{protocol}://app:{quote(PASSWORD, safe='')}@{server.endpoint}"
+    login = Credentials("app", PASSWORD)
+    with reference(protocol, login=login) as server:
+        url = url_of(protocol, server.endpoint, login)
         done = authspec("run", "--server", url, "--id", f"*.server.{topic}.*", cwd=tmp_path)
     rows = Results.load(tmp_path / "reports").results
     assert any(frame.masked for row in rows for frame in row.transcript), done.stdout

@@ -10,10 +10,10 @@ import time
 
 import pytest
 
-from authspec.protocols import PROTOCOLS, PeerSetup
+from authspec.protocols import PROTOCOLS
 from authspec.site import Credentials
 from authspec.wire.listener import Listener, free_port
-from authspec.wire.pki import Authority
+from tests.peers import reference
 from tests.support import AUTHSPEC, Run, environment, run
 
 #: A header that announces 4,000 bytes, and one that announces all that it can.
@@ -100,13 +100,6 @@ def test_a_failed_first_login_ends_the_target(tmp_path, protocol, behave, words)
     assert re.search(words, reason_for_giving_up(outcome))
 
 
-@contextlib.contextmanager
-def reference(protocol, folder, password="secret"):
-    setup = PeerSetup(Authority(folder), folder, set(), 10, login=Credentials("app", password))
-    with contextlib.closing(PROTOCOLS[protocol].server.reference(setup)) as server:
-        yield server.endpoint
-
-
 @pytest.mark.parametrize(
     ("serves", "asked", "password", "words"),
     [
@@ -117,9 +110,9 @@ def reference(protocol, folder, password="secret"):
         ("maptool", "maptool", "wrong", "password"),
     ],
 )
-def test_the_likely_cause_is_named(tmp_path, serves, asked, password, words):
-    with reference(serves, tmp_path) as endpoint:
-        outcome = run("--server", f"{asked}://app:{password}@{endpoint}?version=1.15.2")
+def test_the_likely_cause_is_named(serves, asked, password, words):
+    with reference(serves, login=Credentials("app", "secret")) as server:
+        outcome = run("--server", f"{asked}://app:{password}@{server.endpoint}?version=1.15.2")
     assert words in reason_for_giving_up(outcome)
 
 
