@@ -35,7 +35,7 @@ def reference():
 @pytest.fixture
 def probe(reference):
     with closing(Probe.connect(reference.endpoint, Transcript(), 20)) as connection:
-        connection.start_tls(client_context(newest=ssl.TLSVersion.TLSv1_2))
+        connection.start_tls(client_context(only=ssl.TLSVersion.TLSv1_2))
         yield connection
 
 

@@ -79,15 +79,13 @@ def client_context(
     certificate: Certificate | None = None,
     *,
     trust: Path | None = None,
-    newest: ssl.TLSVersion = ssl.TLSVersion.MAXIMUM_SUPPORTED,
     only: ssl.TLSVersion | None = None,
 ) -> ssl.SSLContext:
     """Without `trust` any server certificate will do: it is the login that is under test."""
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     context.check_hostname = False
-    context.maximum_version = only or newest
     if only:
-        context.minimum_version = only
+        context.minimum_version = context.maximum_version = only
     if trust:
         context.load_verify_locations(trust)
     else:

@@ -258,9 +258,4 @@ class Visit:
         return ipaddress.ip_address(address.partition("%")[0]).is_loopback
 
     def _tls_context(self) -> ssl.SSLContext:
-        manner = self.manner
-        if manner.tls_version is None:
-            return client_context(manner.certificate)
-        context = client_context.__wrapped__(manner.certificate, newest=manner.tls_version)
-        context.minimum_version = manner.tls_version
-        return context
+        return client_context(self.manner.certificate, only=self.manner.tls_version)

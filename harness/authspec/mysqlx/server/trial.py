@@ -245,8 +245,4 @@ class MysqlxTrial(CastTrial):
             raise Unsupported("the server does not see, or does not trust, our client certificates")
 
     def _tls_context(self) -> ssl.SSLContext:
-        if self.tls_version is None:
-            return client_context(self._certificate)
-        context = client_context.__wrapped__(self._certificate, newest=self.tls_version)
-        context.minimum_version = self.tls_version
-        return context
+        return client_context(self._certificate, only=self.tls_version)
