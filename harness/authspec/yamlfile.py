@@ -37,7 +37,9 @@ class YamlFile:
             root = yaml.compose(text, Loader=_LOADER)
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise UsageError(f"{path}:{line}: not valid YAML: {error.problem}") from None
+            raise UsageError(
+                f"{path}:{line}: not valid YAML: {error.problem}{_hint(text, line)}"
+            ) from None
         except yaml.YAMLError as error:
             raise UsageError(f"{path}: not valid YAML: {str(error).splitlines()[0]}") from None
         self.data: Any = None if root is None else self._convert(root, ())
@@ -107,6 +109,15 @@ class YamlFile:
                 raise self.error((*place, "<<"), "<<: should be a mapping")
             mapping = {**inherited, **mapping}
         return mapping
+
+
+def _hint(text: str, line: int) -> str:
+    """The cause may be a character that looks like a space, on that line or the one before."""
+    nearby = "".join(text.split("\n")[max(0, line - 2) : line])
+    for char, name in (("\t", "tab"), ("\xa0", "no-break space")):
+        if char in nearby:
+            return f"; is there a {name} where a space should be?"
+    return ""
 
 
 def _keys_at(model: type[BaseModel], path: Place) -> list[str]:

@@ -72,3 +72,8 @@ def test_a_mistake_gets_its_file_line_and_cure(load, right, wrong, line, words):
         load(LISTED.replace(right, wrong))
     assert f"mine.yaml:{line}: " in str(refusal.value)
     assert words in str(refusal.value)
+
+
+def test_a_symptom_pasted_from_a_web_page_still_pins(load):
+    [deviation] = load(LISTED.replace("got ERR", "got\xa0ERR"))
+    assert deviation.pins("expected OK, got ERR 1045")

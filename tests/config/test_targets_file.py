@@ -97,7 +97,8 @@ def test_scalars_stay_as_written(load, password):
         ("features: [tls]", "role: client", 7, "duplicate key 'role'"),
         ("groups: [servers]", "groups: servers", 8, "should be a list"),
         ("groups: [servers]", "known_deviations: lost.yaml", 8, "lost.yaml does not exist"),
-        ("    version", "\tversion", 6, "not valid YAML"),
+        ("    version", "\tversion", 6, "a tab where a space"),
+        ("role: ", "role:\xa0", 5, "a no-break space where a space"),
         ("mysql://app@", "app@", 11, "names no protocol"),
         ("mysql://", "mysqlx://", 10, "add a mysql:// URL"),
         ("  mine:", "  my server:", 3, "a name is made of"),
@@ -139,3 +140,9 @@ def test_the_file_in_the_working_folder_is_listed(tmp_path):
     assert listed["mine"]["version"] == "10.10"
     assert listed["mine"]["groups"] == ["servers", "nightly"]
     assert listed["reference-mysql"]["reference"] is True
+
+
+def test_a_name_that_the_locale_cannot_print_is_escaped(tmp_path):
+    (tmp_path / "targets.yaml").write_text(OWN.replace("mine", "größe"), encoding="utf-8")
+    process = authspec("targets", cwd=tmp_path, env={"PYTHONIOENCODING": "koi8-r"})
+    assert "gr\\xf6\\xdfe" in process.stdout

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import io
 import sys
 from importlib import import_module
 
@@ -40,6 +41,8 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> object:
         # Start-up makes many objects and little garbage, so look for it less often.
         gc.set_threshold(50_000)
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(errors="backslashreplace")  # The locale may be ASCII.
         try:
             return super().invoke(ctx)
         except AuthspecError as error:

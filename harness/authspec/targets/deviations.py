@@ -52,7 +52,8 @@ class Deviation:
 
     def pins(self, symptom: str) -> bool:
         """Whole words only, so that `ERR 104` does not excuse `ERR 1045`."""
-        return re.search(rf"(?<!\w){re.escape(self.symptom)}(?!\w)", symptom) is not None
+        words = r"\s+".join(map(re.escape, self.symptom.split()))
+        return re.search(rf"(?<!\w){words}(?!\w)", symptom) is not None
 
 
 def release_number(version: str | None) -> str | None:
