@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import secrets
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import PurePosixPath
 
@@ -13,10 +13,11 @@ from pydantic import Field, field_validator
 
 from authspec.errors import HarnessError, Unavailable, UsageError
 from authspec.site import Access, Credentials
-from authspec.targets.launch import Launch, Launcher
+from authspec.targets.launch import Launch, Launcher, StartedServer
 from authspec.targets.placeholders import fill, names_in
 from authspec.targets.serving import START_SECONDS
 from authspec.terminal import printable
+from authspec.wire.stream import Endpoint
 
 
 class DescribedServer(Launcher):
@@ -55,6 +56,19 @@ class DescribedServer(Launcher):
     @property
     def has_user_password(self) -> bool:
         return bool(self.password or self.password_env)
+
+    def started(
+        self, endpoints: Mapping[str, Endpoint], login: Credentials, log: Callable[[], str]
+    ) -> StartedServer:
+        return StartedServer(
+            endpoints,
+            login,
+            self.access,
+            trusts_authority="ca" in self.placeholders,
+            admin_endpoint=endpoints.get("mysql"),
+            user_password=self.has_user_password,
+            log=log,
+        )
 
     def login(self) -> Credentials:
         """With no password given, it is a random one if the server can be told of it."""

@@ -91,15 +91,7 @@ class CommandLauncher(DescribedServer):
         launch.progress(f"wait for {launch.name} on {endpoints[launch.protocols[0]]}", 0, 0)
         checks = [logs(process, self.ready)] if self.ready else []
         await_ready(launch.name, process, *checks, *listening(endpoints), within=self.start_timeout)
-        return StartedServer(
-            endpoints,
-            login,
-            self.access,
-            trusts_authority="ca" in self.placeholders,
-            admin_endpoint=endpoints.get("mysql"),
-            user_password=self.has_user_password,
-            log=process.log,
-        )
+        return self.started(endpoints, login, process.log)
 
     def _endpoints(
         self, ports: Mapping[str, int], folder: Path, protocols: Sequence[str]

@@ -83,15 +83,7 @@ class DockerLauncher(DescribedServer):
             endpoints = self._published(container, ports, launch)
             checks = readiness.checks(endpoints, login, launch.timeout)
             await_ready(launch.name, container, *checks, within=self.start_timeout)
-        return StartedServer(
-            endpoints,
-            login,
-            self.access,
-            trusts_authority="ca" in self.placeholders,
-            admin_endpoint=endpoints.get("mysql"),
-            user_password=self.has_user_password,
-            log=container.log,
-        )
+        return self.started(endpoints, login, container.log)
 
     def _provide(self, client: DockerClient, image: str, launch: Launch) -> None:
         from authspec.targets.containers import engine
