@@ -70,6 +70,14 @@ def test_a_dry_run_starts_nothing(project):
     assert "the right password" in outcome.output
 
 
+def test_a_dry_run_fails_no_feature_that_starts_with_an_outline(project):
+    step = 'Given an account "a"\n'
+    project.feature.write_text(
+        f"Feature: f\nScenario Outline: o\n{step}Examples:\n|n|\n|1|\nScenario: s\n{step}"
+    )
+    assert "0 features passed, 0 failed" in project.behave("features/", "--dry-run").output
+
+
 @pytest.mark.parametrize(
     ("definition", "words"),
     [

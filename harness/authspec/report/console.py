@@ -128,13 +128,19 @@ def _problems(results: Results) -> Iterator[str]:
             yield from (f"  {printable(line)}" for line in target.reason.split("\n"))
 
 
+def _short(version: str) -> str:
+    """Without remarks such as "from Debian", in each half of a pair's."""
+    first_words = (half.strip().partition(" ")[0] for half in version.split(" + "))
+    return " + ".join(word if len(word) <= 32 else word[:29] + "..." for word in first_words)[:70]
+
+
 def _table(results: Results) -> Iterator[str]:
     if not results.targets:
         return
     counts = Counter((row.target, row.verdict) for row in results.results)
     rows = [["target", "version", *Verdict, "seconds"]]
     for target in results.targets:
-        version = "(self-check)" if target.reference else (target.version or "")[:26]
+        version = "(self-check)" if target.reference else _short(target.version or "")
         if target.state == "unavailable":
             rows.append([target.name, "(unavailable)"])
         else:

@@ -13,7 +13,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from behave.model import Scenario
+from behave.model import Scenario, ScenarioOutline
+from behave.model_type import Status as BehaveStatus
 from behave.reporter.junit import JUnitReporter
 from behave.reporter.summary import AbstractSummaryReporter
 from behave.runner_util import parse_features
@@ -41,6 +42,15 @@ from authspec.targets.config import Config
 from authspec.terminal import printable
 
 _KEYS = ("targets", "out", "config", "timeout", "strict", "require_all")
+
+
+def _outline_status(outline: Any, usual: Any = ScenarioOutline.compute_status) -> Any:
+    """behave calls an outline that has not run passed, and a dry run's features then failed."""
+    untested = all(row.status is BehaveStatus.untested for row in outline.scenarios)
+    return BehaveStatus.untested if untested else usual(outline)
+
+
+ScenarioOutline.compute_status = _outline_status
 
 
 def before_all(context: Any) -> None:
