@@ -19,6 +19,42 @@
   symptom: "one that serves commands"
   reason: *clear-password-wrong-password
   versions: "3.0.5"
+- id: mysql.server.forgery.first-nul
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
+- id: mysql.server.forgery.switched-nul
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
+- id: mysql.server.forgery.common-database
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
+- id: mysql.server.forgery.missing-database
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
+- id: mysql.server.forgery.no-plugin
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
+- id: mysql.server.names.borrowed-password
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
+- id: mysql.server.switch.caching-sha2-wrong-password
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
+- id: mysql.server.switch.sha256-wrong-password
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
+- id: mysql.server.switch.clear-password-wrong-password
+  symptom: "one that serves commands"
+  reason: *clear-password-wrong-password
+  versions: "3.0.5"
 - id: mysql.server.forgery.first-empty
   symptom: "one that serves commands"
   reason: *clear-password-wrong-password
@@ -212,7 +248,7 @@
   reason: *change-user-cut
   versions: "3.0.5"
 
-- id: mysql.server.change-user.forged
+- id: mysql.server.change-user.forged-length
   symptom: "got OK"
   reason: &change-user-forged >-
     It ignores what follows a right proof of 20 bytes.

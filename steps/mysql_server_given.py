@@ -211,9 +211,14 @@ def eager_command(trial: ServerTrial) -> None:
 @given("the client's proof is {how:Damage}")
 def forged(trial: ServerTrial, how: str) -> None:
     """So is every later proof, and the password itself if the server falls back to that."""
-    if how != "one NUL":
-        trial.cast.require_password()
+    trial.cast.require_password()
     trial.manner.forgery = forgeries.damaged(how)
+
+
+@given("the client sends its empty password as one NUL")
+def empty_as_nul(trial: ServerTrial) -> None:
+    """In place of a proof of length 0."""
+    trial.manner.forgery = forgeries.damaged("one NUL")
 
 
 @given("the client's proof is replayed")

@@ -154,6 +154,12 @@ def near_password(trial: ServerTrial, how: str) -> None:
     trial.log_in(replace(login, password=forgeries.varied(login.password, how)))
 
 
+@when("authenticating as {user:Text} with the password of {other:Text}")
+def borrowed_password(trial: ServerTrial, user: str, other: str) -> None:
+    """A whole login with another account's password."""
+    trial.log_in(trial.cast.borrowed_credentials(user, other))
+
+
 @when("authenticating with a name of {count:d} characters")
 def long_name(trial: ServerTrial, count: int) -> None:
     """A whole login as a user who does not exist."""
@@ -173,6 +179,7 @@ def changes_user(
 ) -> None:
     """It sends COM_CHANGE_USER on the latest connection."""
     outcomes.expect_ok(trial.visit)
+    trial.require_plugin_names(trial.visit, plugin)
     login = trial.cast.credentials(user, password)
     knows = trial.knowledge(login)
     trial.visit.change_user(login.user, knows, plugin, trial.cast.real_name(database))
@@ -188,5 +195,5 @@ def cut_change(trial: ServerTrial, size: int) -> None:
 
 @when("clients that are logged in as {user:Text} try these changes of user")
 def many_changes(trial: ServerTrial, user: str, table: list[dict[str, str]]) -> None:
-    """A connection for each row. The columns are user, and optionally proof and database."""
+    """A connection for each row. The columns are user, and optionally proof, plugin, database."""
     series.try_changes(trial, user, table)

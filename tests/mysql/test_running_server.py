@@ -196,6 +196,25 @@ def test_a_fault_is_found_with_one_account(reference):
     ]
 
 
+@pytest.mark.parametrize(
+    "fault",
+    [
+        "change-user-takes-empty-proof",
+        "change-user-chooses-plugin",
+        "change-user-takes-strangers",
+        "ignores-user-name",
+        "other-plugin-unchecked",
+        "database-skips-password",
+    ],
+)
+def test_one_account_is_enough_to_find_a_way_in(reference, fault):
+    server = reference(fault)
+    tags = f"@catches.{fault}"
+    done = run("--server", url_of("mysql", server.endpoint, server.login), "--tags", tags)
+    assert done.status == 1, done.output
+    assert "got OK" in {row.reason[-6:] for row in done.results.results if row.reason}
+
+
 def test_an_account_without_a_password_is_blamed_for_nothing(reference):
     server = reference(login=Credentials("root", ""))
     ids = ["--id", "mysql.server.forgery.*", "--id", "mysql.server.switch.*"]

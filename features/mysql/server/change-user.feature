@@ -92,44 +92,59 @@ Feature: COM_CHANGE_USER
     And the client changes user to "alice" with the password "wrong-password"
     Then authentication is refused with error 1045
 
-  @id.mysql.server.change-user.forged @must @disposable @spec.mysql-classic:nobody-else
-  @catches.change-user-unchecked @catches.refused-change-takes-effect @catches.empty-proof-passes
-  @catches.compares-given-length @catches.compares-right-length @catches.only-last-byte-counts
-  @catches.skips-last-byte @catches.zero-proof-passes @catches.fixed-switch-nonce
-  Scenario: a forged proof changes nothing
-    Given an account "bob" with the password "another-password"
-    When authenticating as "alice"
-    And the client changes user to "bob"
+  @id.mysql.server.change-user.forged @must @spec.mysql-classic:nobody-else
+  @catches.change-user-unchecked @catches.change-user-takes-empty-proof
+  @catches.change-user-chooses-plugin @catches.change-user-takes-strangers
+  @catches.only-last-byte-counts @catches.skips-last-byte @catches.zero-proof-passes
+  @catches.fixed-switch-nonce @catches.ignores-user-name @catches.refused-change-takes-effect
+  Scenario: a forged proof or a made-up name changes nothing
+    When authenticating
+    And the client changes user to "alice"
     Then authentication succeeds
     When clients that are logged in as "alice" try these changes of user
-      | user | proof                   |
-      | bob  | of a wrong password     |
-      | bob  | empty                   |
-      | bob  | cut to one byte         |
-      | bob  | one byte short          |
-      | bob  | one byte too long       |
-      | bob  | wrong in its first byte |
-      | bob  | wrong in its last byte  |
-      | bob  | all zeros               |
-      | bob  | replayed                |
+      | user   | proof                   | plugin               |
+      | alice  | empty                   |                      |
+      | alice  | wrong in its first byte |                      |
+      | alice  | wrong in its last byte  |                      |
+      | alice  | all zeros               |                      |
+      | alice  | replayed                |                      |
+      | alice  | of a wrong password     | no_such_plugin       |
+      | alice  | empty                   | no_such_plugin       |
+      | alice  | of a wrong password     | mysql_clear_password |
+      | nobody | empty                   |                      |
+      | nobody | of the former user      |                      |
+    Then each change of user is refused
+
+  @id.mysql.server.change-user.forged-length @must @disposable @spec.mysql-classic:nobody-else
+  @catches.compares-given-length @catches.compares-right-length @catches.nul-proof-passes
+  Scenario: nor does a proof of the wrong length
+    When clients that are logged in as "alice" try these changes of user
+      | user  | proof             |
+      | alice | cut to one byte   |
+      | alice | one byte short    |
+      | alice | one byte too long |
+      | alice | one NUL           |
     Then each change of user is refused
 
   @id.mysql.server.change-user.barred @must @spec.mysql-classic:nobody-else
   @catches.change-user-skips-state @catches.refused-change-takes-effect
-  Scenario: what bars a first login bars a change of user
+  @catches.change-user-checks-former-user
+  Scenario: what bars a first login to another account bars a change to it
     Given the client does not use TLS
     And an account "locked"
     And the account is locked
     And an account "tls-only"
     And the account requires SSL
-    And an account "bob"
+    And an account "bob" with the password "another-password"
     And a database "vault"
     When clients that are logged in as "alice" try these changes of user
-      | user     | database |
-      | locked   |          |
-      | tls-only |          |
-      | bob      | vault    |
-      | nobody   |          |
+      | user     | proof               | database |
+      | bob      | of a wrong password |          |
+      | bob      | of the former user  |          |
+      | bob      | empty               |          |
+      | bob      | right               | vault    |
+      | locked   | right               |          |
+      | tls-only | right               |          |
     Then each change of user is refused
 
   @id.mysql.server.change-user.cut @must @disposable @spec.mysql-classic:robustness

@@ -44,7 +44,14 @@ Feature: The database in the response
     And the client is given the database "vault"
     When authenticating
     Then authentication is refused with error 1044
-    And the ERR packet has the SQLSTATE 42000
+
+  @id.mysql.server.database.sqlstate @should @spec.mysql-classic:err-layout
+  @catches.generic-sqlstate
+  Scenario: that refusal has another SQLSTATE than a wrong password
+    Given a database "vault"
+    And the client is given the database "vault"
+    When authenticating
+    Then the ERR packet has the SQLSTATE 42000
 
   @id.mysql.server.database.missing @should @spec.mysql-classic:database-access
   @catches.unchecked-database

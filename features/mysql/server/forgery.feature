@@ -32,6 +32,7 @@ Feature: Forged proofs
       | one-byte | cut to one byte   | compares-given-length |
       | short    | one byte short    | compares-given-length |
       | long     | one byte too long | compares-right-length |
+      | nul      | one NUL           | nul-proof-passes      |
 
   @id.mysql.server.forgery.switched-<case> @must @catches.<fault> @catches.unchecked-after-switch
   Scenario Outline: after a switch, a proof that is <forgery> is refused
@@ -53,6 +54,7 @@ Feature: Forged proofs
       | one-byte | cut to one byte   | compares-given-length |
       | short    | one byte short    | compares-given-length |
       | long     | one byte too long | compares-right-length |
+      | nul      | one NUL           | nul-proof-passes      |
 
   @id.mysql.server.forgery.switched-replayed @must @catches.fixed-switch-nonce
   Scenario: an answer to another connection's switch request is refused
@@ -62,3 +64,20 @@ Feature: Forged proofs
     When the client opens with another plugin than the account's
     Then the server asks to switch to the account's plugin
     And authentication is refused
+
+  @id.mysql.server.forgery.<case> @must @catches.database-skips-password
+  Scenario Outline: naming <what> is no way round the password
+    Given the client is given the database "<name>"
+    When authenticating with a wrong password
+    Then authentication is refused
+
+    Examples:
+      | case             | what                            | name               |
+      | common-database  | a database that anybody may use | information_schema |
+      | missing-database | a database that does not exist  | nowhere            |
+
+  @id.mysql.server.forgery.no-plugin @must @catches.client-chooses-plugin
+  Scenario: an empty plugin name is no way round the password
+    Given the response has an empty plugin name
+    When authenticating with a wrong password
+    Then authentication is refused

@@ -32,7 +32,6 @@ Feature: The greeting
       | nonce-size       | a nonce of 20 bytes                 | mariadb-connection:seed                 | long-nonce              |
       | nonce-length     | a nonce length that counts the NUL  | mariadb-connection:greeting-length-byte | nonce-length-omits-nul  |
       | nonce-nul        | a NUL after the nonce               | mariadb-connection:greeting-nonce-rest  | nonce-without-nul       |
-      | plugin           | the name of a client plugin         | mariadb-connection:greeting-plugin      | server-side-plugin-name |
       | usable-collation | a collation that a client can use   | mariadb-connection:greeting-collation   | wide-collation          |
 
     @should
@@ -43,8 +42,17 @@ Feature: The greeting
       | status         | the status of an idle session                     | mariadb-connection:greeting-status    | stale-status               |
       | reserved       | zeros in its reserved bytes                       | mariadb-connection:greeting-filler    | reserved-not-zero          |
       | extended-flags | no extended flags unless it clears the flag MYSQL | mariadb-connection:greeting-extended  | extended-flags-unannounced |
-      | plugin-nul     | a NUL after the plugin's name                     | mariadb-connection:greeting-plugin    | plugin-name-without-nul    |
-      | end            | nothing after the plugin's name                   | mariadb-connection:greeting-plugin    | padded-greeting            |
+
+    @must @needs.plugin-auth
+    Examples:
+      | case   | field                       | source                             | fault                   |
+      | plugin | the name of a client plugin | mariadb-connection:greeting-plugin | server-side-plugin-name |
+
+    @should @needs.plugin-auth
+    Examples:
+      | case       | field                           | source                             | fault                   |
+      | plugin-nul | a NUL after the plugin's name   | mariadb-connection:greeting-plugin | plugin-name-without-nul |
+      | end        | nothing after the plugin's name | mariadb-connection:greeting-plugin | padded-greeting         |
 
   @id.mysql.server.greeting.sequence @must @spec.mariadb-connection:server-first
   @catches.greeting-number-1

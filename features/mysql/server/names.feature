@@ -14,7 +14,7 @@ Feature: User names
     Examples:
       | case      | what                  | name              | fault                    |
       | non-ascii | letters outside ASCII | zoë-жанна         | names-as-latin1          |
-      | at-sign   | an @                  | alice@example.org | name-ends-at-punctuation |
+      | at-sign   | an @                  | al@example.org    | name-ends-at-punctuation |
       | quote     | a quote and a space   | pat o'brien       | name-ends-at-punctuation |
 
     @should
@@ -72,6 +72,14 @@ Feature: User names
       | empty                    | the empty name           |              | any-password | any-proof                    |
       | sql                      | a name that is SQL       | ' OR ''='    |              | unknown-user-has-no-password |
       | not-utf-8                | a name that is not UTF-8 | no\udcffbody |              | unknown-user-has-no-password |
+
+  @id.mysql.server.names.borrowed-password @must @spec.mysql-classic:nobody-else
+  @catches.ignores-user-name
+  Scenario: an unknown user does not get in with an account's password
+    Given an account "alice"
+    And the account has logged in before
+    When authenticating as "nobody" with the password of "alice"
+    Then authentication is refused
 
   @id.mysql.server.names.very-long @must @disposable @spec.mysql-classic:robustness
   @catches.long-name-crashes

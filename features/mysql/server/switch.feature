@@ -70,6 +70,19 @@ Feature: The authentication switch
     When authenticating with "no_such_plugin" and a wrong password
     Then authentication is refused
 
+  @id.mysql.server.switch.<case>-wrong-password @must @spec.mysql-classic:nobody-else
+  @catches.other-plugin-unchecked
+  Scenario Outline: nor is opening with <plugin>
+    Given an account "alice"
+    When authenticating with "<plugin>" and a wrong password
+    Then authentication is refused
+
+    Examples:
+      | case           | plugin                |
+      | caching-sha2   | caching_sha2_password |
+      | sha256         | sha256_password       |
+      | clear-password | mysql_clear_password  |
+
   @id.mysql.server.switch.passwordless-plugin @must @spec.mysql-classic:nobody-else
   @catches.client-chooses-plugin
   Scenario: nor is naming a plugin that needs no password

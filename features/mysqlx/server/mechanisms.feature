@@ -50,13 +50,28 @@ Feature: Every password mechanism
       | mysql41       | MYSQL41       |
       | scram         | SCRAM-SHA-256 |
 
+  @id.mysqlx.server.mechanisms.stranger-<case> @must @mech.<mechanism>
+  @spec.mysqlx-server:refusal @catches.user-ignored
+  Scenario Outline: <mechanism> refuses an unknown user who has an account's password
+    Given an account "alice" using "<mechanism>"
+    When authenticating with "<mechanism>" as "nobody" with the password of "alice"
+    Then authentication is refused
+
+    Examples:
+      | case          | mechanism     |
+      | plain         | PLAIN         |
+      | sha256-memory | SHA256_MEMORY |
+      | mysql41       | MYSQL41       |
+
   @id.mysqlx.server.mechanisms.no-password-<case> @must @mech.<mechanism> @spec.<source>
   @catches.empty-password-refused @catches.passwordless-takes-any
   Scenario Outline: with <mechanism>, an account without a password takes none and no other
     Given an account "alice" using "<mechanism>" with the password ""
-    When an attempt with "<mechanism>" and a wrong password fails
-    And authenticating with "<mechanism>"
+    When authenticating with "<mechanism>"
     Then authentication succeeds
+    When the client opens another connection
+    And authenticating with "<mechanism>" and a wrong password
+    Then authentication is refused
 
     Examples:
       | case          | mechanism     | source                       |

@@ -35,6 +35,19 @@ Feature: The default schema
     When authenticating
     Then authentication is refused with error 1044 or 1049
 
+  @id.mysqlx.server.schema.no-way-in-<case> @must @mech.<mechanism> @spec.mysqlx-server:refusal
+  @catches.schema-skips-password
+  Scenario Outline: with <mechanism>, a schema that anybody may use is no way round the password
+    Given an account "alice" using "<mechanism>"
+    And the client is given the database "information_schema"
+    When authenticating with "<mechanism>" and a wrong password
+    Then authentication is refused
+
+    Examples:
+      | case          | mechanism     |
+      | plain         | PLAIN         |
+      | sha256-memory | SHA256_MEMORY |
+
   @id.mysqlx.server.schema.wrong-password @should @spec.mysqlx-server:refusal
   @catches.state-before-password
   Scenario: a client with a wrong password learns nothing of the schema

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from authspec.accounts.disguise import is_ordinary, random_password, unique_name
-from authspec.accounts.model import Account, Method, Setting, Store
+from authspec.accounts.model import COMMON_DATABASE, Account, Method, Setting, Store
 from authspec.errors import HarnessError, Unsupported
 from authspec.features import Features
 from authspec.site import Access, Credentials
@@ -69,8 +69,8 @@ class Cast:
         passwordless = self._store is None and not self._existing.password
         return self.add(name, "" if passwordless else None)
 
-    def require_password(self) -> None:
-        if not self.get().password:
+    def require_password(self, name: str | None = None) -> None:
+        if not self.get(name).password:
             raise Unsupported("the scenario needs an account that has a password")
 
     def get(self, name: str | None = None) -> Account:
@@ -123,9 +123,13 @@ class Cast:
         wrong = "wrong-password" if account.password != "wrong-password" else "another-password"
         return Credentials(account.name, wrong)
 
+    def borrowed_credentials(self, user: str, owner: str) -> Credentials:
+        """One user's name, whether it exists or not, with another's password."""
+        return replace(self.credentials(owner), user=self.credentials(user).user)
+
     def real_name(self, name: str) -> str:
         """The server's name for a user or database of the Gherkin, whether it exists or not."""
-        if self._access.owned or not name:
+        if self._access.owned or name in ("", COMMON_DATABASE):
             return name
         return self._aliases.setdefault(name, unique_name(name))
 

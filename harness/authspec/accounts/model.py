@@ -14,6 +14,8 @@ Setting = Literal[
 #: The answer to the second question of an account that has `confirms`. MariaDB's example plugin,
 #: the only one that needs no PAM, fixes it.
 CONFIRMATION = "yes, of course"
+#: Every server has it, and every account may use it.
+COMMON_DATABASE = "information_schema"
 
 
 @dataclass(frozen=True)

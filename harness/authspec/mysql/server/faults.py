@@ -107,6 +107,7 @@ class ServerFault(Fault):
     CHECKS_GREETING_NONCE = "sends a new nonce in a switch and checks against the old one"
     IGNORES_PLUGIN_NAME = "takes the first proof for one of the account's plugin"
     CLIENT_CHOOSES_PLUGIN = "finds nothing to check for a plugin that it does not know"
+    OTHER_PLUGIN_UNCHECKED = "finds nothing to check for another plugin than the account's"
     FIRST_ALTERNATIVE_ONLY = "tries only the first of an account's plugins"
     DEMANDS_EVERY_ALTERNATIVE = "takes an account's choice of plugins for a list of factors"
 
@@ -114,6 +115,7 @@ class ServerFault(Fault):
     ANY_PROOF = "ignores the result of the comparison"
     UNCHECKED_AFTER_SWITCH = "takes any answer to a switch request"
     EMPTY_PROOF_PASSES = "checks a proof only if there is one"
+    NUL_PROOF_PASSES = "takes one NUL for the empty password, and then checks nothing"
     ZERO_PROOF_PASSES = "skips the check if the proof's first byte is zero"
     COMPARES_GIVEN_LENGTH = "compares only as many bytes as the client sent"
     COMPARES_RIGHT_LENGTH = "ignores what follows the right proof"
@@ -122,10 +124,12 @@ class ServerFault(Fault):
     STORED_HASH_PASSES = "takes the stored hash as a proof"
     STALE_PASSWORD = "goes on taking the password that an account first logged in with"
     TRUSTS_THE_SOCKET = "checks no password on the Unix socket"
+    DATABASE_SKIPS_PASSWORD = "says OK as soon as it has selected the database"
     ANYBODYS_PASSWORD = "checks against the password of the newest account"
 
     # Names and passwords
     ONE_IDENTITY = "runs every session as its built-in account"
+    IGNORES_USER_NAME = "takes an unknown name for that of its newest account"
     NAME_IGNORES_CASE = "finds accounts without regard to case"
     NAME_BY_PREFIX = "compares names only as far as the shorter goes"
     NAME_IS_TRIMMED = "ignores spaces around a name"
@@ -222,6 +226,10 @@ class ServerFault(Fault):
     # COM_CHANGE_USER
     CHANGE_USER_UNCHECKED = "checks no proof on a change of user"
     SAME_USER_UNCHECKED = "checks no proof if the user stays the same"
+    CHANGE_USER_TAKES_EMPTY_PROOF = "checks the proof of a change of user only if there is one"
+    CHANGE_USER_CHOOSES_PLUGIN = "checks no proof when a change of user names an unknown plugin"
+    CHANGE_USER_TAKES_STRANGERS = "finds nothing to check in a change to an unknown user"
+    CHANGE_USER_CHECKS_FORMER_USER = "checks a change of user against the former user's password"
     CHANGE_USER_NEVER_SWITCHES = "refuses a change of user that opens with another plugin"
     CHANGE_USER_FIXED_LAYOUT = "reads a change of user only with a plugin name and no attributes"
     CHANGE_USER_KEEPS_IDENTITY = "says OK to a change of user and stays the former one"

@@ -51,6 +51,7 @@ def fill_server(trial: ServerTrial) -> None:
 
 def try_changes(trial: ServerTrial, user: str, rows: Sequence[Mapping[str, str]]) -> None:
     """Side by side, because MariaDB waits a second before each refusal."""
+    trial.cast.require_password(user)
     overheard = trial.visits[-1] if trial.visits else None
     visits = []
     for _ in rows:
@@ -62,16 +63,26 @@ def try_changes(trial: ServerTrial, user: str, rows: Sequence[Mapping[str, str]]
         alter: Alter = unaltered
         if proof == "of a wrong password":
             login = trial.cast.wrong_credentials(row["user"])
+        elif proof == "of the former user":
+            login = trial.cast.borrowed_credentials(row["user"], user)
         elif proof == "replayed" and overheard:
-            alter = forgeries.replayed(overheard.proofs, overheard.probe.plugin)
+            alter = _replayed_or_wrong(overheard)
         elif proof != "right":
             alter = forgeries.damaged(proof)
         knows = replace(trial.knowledge(login), alter=alter)
-        visit.change_user(login.user, knows, database=trial.cast.real_name(database))
+        visit.change_user(login.user, knows, row.get("plugin"), trial.cast.real_name(database))
         trial.changes.append((", ".join(f"{k} {v}" for k, v in row.items() if v), visit))
     waiting = visits
     while waiting:
         waiting = [visit for visit in waiting if _goes_on(visit)]
+
+
+def _replayed_or_wrong(overheard: Visit) -> Alter:
+    """A plugin that leaves no proof to replay must not cost the table its other rows."""
+    try:
+        return forgeries.replayed(overheard.proofs, overheard.probe.plugin)
+    except Unsupported:
+        return forgeries.damaged("wrong in its first byte")
 
 
 def _goes_on(visit: Visit) -> bool:
@@ -87,7 +98,8 @@ def expect_changes_refused(trial: ServerTrial) -> None:
         raise HarnessError("no step has tried any change of user")
     for words, visit in trial.changes:
         try:
-            outcomes.expect_refusal(visit, asks_who=trial.asks_who)
+            if not trial.got_anonymous_account(visit):
+                outcomes.expect_refusal(visit, asks_who=trial.asks_who)
         except Violation as failure:
             expected = f"{failure.expected} ({words})"
             raise Violation(expected, failure.actual, frame=visit.last_heard) from None

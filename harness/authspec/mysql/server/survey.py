@@ -26,6 +26,7 @@ WHICH_ATTRIBUTES = (
 
 #: The optional flags that scenarios use, as features.
 FLAG_FEATURES = {
+    Capability.PLUGIN_AUTH: "plugin-auth",
     Capability.SSL: "tls",
     Capability.CONNECT_WITH_DB: "database",
     Capability.CONNECT_ATTRS: "attributes",
@@ -40,7 +41,8 @@ FLAG_FEATURES = {
 }
 
 _X_HELLO = b"\x05\x00\x00\x00\x0b"
-_UNKNOWN_COMMAND = 1047
+#: A server that gives these for COM_CHANGE_USER has tried to log the client in.
+_LOGIN_ERRORS = (1043, 1045)
 _CAUSES = {
     1040: "it has too many connections",
     1045: "check the user and the password (percent-encode them in a URL), and that the account "
@@ -188,6 +190,7 @@ def _explained(error: Err) -> str:
 
 
 def _probe_sql(site: ServerSite, manner: Manner, features: set[str]) -> Iterator[str]:
+    """Only a fitting answer counts, since a server without SQL may give one row to any query."""
     with visiting(site, manner) as visit:
         visit.settle()
         answer = visit.query(WHO_AM_I)
@@ -196,10 +199,14 @@ def _probe_sql(site: ServerSite, manner: Manner, features: set[str]) -> Iterator
         if is_user(answer, site.login.user.encode()):
             yield "sql-current-user"
         answer = visit.query(WHICH_DATABASE)
-        if isinstance(answer, ResultSet) and answer.rows:
+        if isinstance(answer, ResultSet) and answer.rows and not first_value(answer):
             yield "sql-database"
-        if (first_value(visit.query(WHICH_CONNECTION)) or b"").isdigit():
-            yield "sql-connection-id"
+        first_id = first_value(visit.query(WHICH_CONNECTION)) or b""
+        if first_id.isdigit():
+            with visiting(site, manner) as other:
+                other.settle()
+                if first_value(other.query(WHICH_CONNECTION)) != first_id:
+                    yield "sql-connection-id"
 
 
 def _probe_attributes(site: ServerSite, manner: Manner, features: set[str]) -> Iterator[str]:
@@ -207,7 +214,10 @@ def _probe_attributes(site: ServerSite, manner: Manner, features: set[str]) -> I
         manner.sets = Capability.CONNECT_ATTRS
         manner.attributes = pack_attributes([(b"program_name", b"authspec")])
         with visiting(site, manner) as visit:
-            if isinstance(visit.settle(), Accepted) and first_value(visit.query(WHICH_ATTRIBUTES)):
+            visit.settle()
+            answer = visit.query(WHICH_ATTRIBUTES)
+            rows = answer.rows if isinstance(answer, ResultSet) else ()
+            if any(b"program_name" in row for row in rows):
                 yield "sql-attributes"
 
 
@@ -215,7 +225,7 @@ def _probe_change_user(site: ServerSite, manner: Manner, features: set[str]) -> 
     with visiting(site, manner) as visit:
         visit.change_user(site.login.user, own_knowledge(site))
         turn = visit.hear()
-        if not (isinstance(turn, Err) and turn.code == _UNKNOWN_COMMAND):
+        if not isinstance(turn, Err) or turn.code in _LOGIN_ERRORS:
             yield "change-user"
             visit.settle()
 

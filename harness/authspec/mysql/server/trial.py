@@ -9,7 +9,7 @@ from authspec.errors import HarnessError, TlsFailed, Unsupported
 from authspec.features import Features
 from authspec.mysql import plugins
 from authspec.mysql.exchanges import Knowledge
-from authspec.mysql.flags import Capability
+from authspec.mysql.flags import Capability, agreed, without
 from authspec.mysql.server import outcomes
 from authspec.mysql.server.manner import Manner
 from authspec.mysql.server.provisioning import Provisioning
@@ -96,16 +96,26 @@ class ServerTrial(CastTrial):
     def fresh_visit(self) -> Visit:
         """A connection on which we have said nothing yet, to a server that offers what we need."""
         visit = self.visit if self.visits and self.visit.is_fresh else self.connect()
-        wanted = self.manner.sets | (Capability.SSL if self.manner.tls else self.manner.sets)
-        for flag in wanted:
-            if flag not in visit.greeting.capabilities:
-                feature = FLAG_FEATURES.get(flag, str(flag.name))
-                self.features.lacking(feature, f"the greeting does not offer {flag.name}")
+        self._require_offer(visit, self.manner.sets)
+        if self.manner.tls:
+            self._require_offer(visit, Capability.SSL)
         return visit
+
+    def require_plugin_names(self, visit: Visit, plugin: str | None) -> None:
+        """Without PLUGIN_AUTH, a client has no way to say that its proof is not a native one."""
+        if plugin and plugin != plugins.NATIVE:
+            self._require_offer(visit, Capability.PLUGIN_AUTH)
+
+    def _require_offer(self, visit: Visit, wanted: Capability) -> None:
+        offered = visit.greeting.capabilities
+        for flag in without(wanted, agreed(offered, offered)):
+            feature = FLAG_FEATURES.get(flag, str(flag.name))
+            self.features.lacking(feature, f"the greeting does not offer {flag.name}")
 
     def open(self, login: Credentials, plugin: str | None = None) -> Visit:
         """Send a handshake response."""
         knows, visit = self.knowledge(login), self.fresh_visit()
+        self.require_plugin_names(visit, plugin)
         try:
             visit.open(login.user, knows, None if plugin == plugins.UNIX_SOCKET else plugin)
         except TlsFailed:
@@ -159,8 +169,12 @@ class ServerTrial(CastTrial):
     def expect_success(self) -> None:
         outcomes.expect_success(self.visit, asks_who=self.asks_who)
 
+    def got_anonymous_account(self, visit: Visit) -> bool:
+        """Somebody's own server may have one on purpose."""
+        return not self.site.access.owned and self.asks_who and outcomes.is_anonymous(visit)
+
     def expect_refusal(self, codes: Collection[str] = ()) -> None:
-        if not self.site.access.owned and self.asks_who and outcomes.is_anonymous(self.visit):
+        if self.got_anonymous_account(self.visit):
             raise Unsupported("the server has an anonymous account, which unknown users get")
         outcomes.follow(self.visit)
         if self.visit.probe.plugin == plugins.GSSAPI and self.visit.probe.knows.gssapi is None:

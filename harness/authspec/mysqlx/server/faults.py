@@ -88,6 +88,7 @@ class ServerFault(Fault):
     USER_IN_SQL = "pastes the name into the SQL that looks it up"
     USER_AS_PATTERN = "looks users up with LIKE"
     UNKNOWN_USER_ACCEPTED = "lets an unknown user in as the anonymous one"
+    USER_IGNORED = "takes an unknown name for that of its newest account"
     ANY_ACCOUNTS_PASSWORD = "looks the password up among those of all accounts"
     PASSWORDLESS_TAKES_ANY = "takes any password for an account that has none"
     EMPTY_PASSWORD_REFUSED = "takes an empty password for a missing field"
@@ -129,6 +130,7 @@ class ServerFault(Fault):
     CONNECTION_LIMIT_IGNORED = "ignores MAX_USER_CONNECTIONS"
     FAILURE_LIMIT_IGNORED = "ignores FAILED_LOGIN_ATTEMPTS"
     SCHEMA_IGNORED = "ignores the first field, which the 2018 document calls empty"
+    SCHEMA_SKIPS_PASSWORD = "lets the check of the schema overwrite the password's result"
     SCHEMA_UNCHECKED = "enters any schema that the client names"
     # Certificates
     ANY_ISSUER = "trusts certificates from another authority"

@@ -212,7 +212,7 @@ class Survey:
             self.identity = first_value(probe, statements.WHO)
             if self.identity:
                 self.features.add("sql-current-user")
-            if isinstance(probe.query(statements.WHERE), list):
+            if probe.query(statements.WHERE) in ([[None]], [[""]]):
                 self.features.add("sql-database")
             self.version = first_value(probe, statements.VERSION)
 

@@ -4,7 +4,7 @@ import secrets
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from authspec.accounts.model import Account, Method
+from authspec.accounts.model import COMMON_DATABASE, Account, Method
 from authspec.faults import Fault
 from authspec.mechanisms import fingerprint
 from authspec.mysql.flags import Capability
@@ -16,6 +16,7 @@ from authspec.mysql.server.reference.wire import Refusal, Wire, denied
 
 #: How each careless lookup finds an account (the second name) for the name that was sent.
 _LOOKUPS: dict[Fault, Callable[[str, str], bool]] = {
+    F.IGNORES_USER_NAME: lambda sent, name: True,
     F.NAME_IGNORES_CASE: lambda sent, name: sent.lower() == name.lower(),
     F.NAME_BY_PREFIX: lambda sent, name: name.startswith(sent) or sent.startswith(name),
     F.NAME_IS_TRIMMED: lambda sent, name: sent.strip() == name,
@@ -39,12 +40,10 @@ def log_in(wire: Wire, request: Request) -> Identity:
         _check_state(wire, account)
         check_database(wire, account, request.database)
     talk = Talk(wire, request, account)
-    trusted = request.is_change and (
-        F.CHANGE_USER_UNCHECKED in faults
-        or (F.SAME_USER_UNCHECKED in faults and wire.user == account.name)
-    )
-    certified = F.CERTIFICATE_REPLACES_PASSWORD in faults and wire.client_subject
-    if not (trusted or certified or _proves(talk, request)):
+    if F.DATABASE_SKIPS_PASSWORD in faults and request.database:
+        wire.accept(b"", request.database)
+        return Identity(account, request.database, request.attributes)
+    if not (_is_waved_through(talk, request) or _proves(talk, request)):
         directory.failures[account.name] += 1
         raise denied()
     database = "" if F.SWITCH_FORGETS_DATABASE in faults and talk.switched else request.database
@@ -84,11 +83,28 @@ def _find(wire: Wire, sent: str) -> Account:
     return Account(sent, secrets.token_hex(16))
 
 
+def _is_waved_through(talk: Talk, request: Request) -> bool:
+    """Whether a fault spares this client the proof."""
+    wire, account, change = talk.wire, talk.account, request.is_change
+    if not talk.faults:
+        return False
+    spares: dict[Fault, object] = {
+        F.CHANGE_USER_UNCHECKED: change,
+        F.SAME_USER_UNCHECKED: change and wire.user == account.name,
+        F.CHANGE_USER_CHOOSES_PLUGIN: change and request.plugin not in VERIFIERS,
+        F.CHANGE_USER_TAKES_STRANGERS: change and account.name not in wire.state.directory.accounts,
+        F.CERTIFICATE_REPLACES_PASSWORD: wire.client_subject,
+        F.CLIENT_CHOOSES_PLUGIN: request.plugin not in VERIFIERS,
+        F.OTHER_PLUGIN_UNCHECKED: request.plugin != (account.plugin or wire.state.plugin),
+    }
+    return any(spares.get(fault) for fault in talk.faults)
+
+
 def _proves(talk: Talk, request: Request) -> bool:
     account, faults = talk.account, talk.faults
     first = Method(account.plugin or talk.wire.state.plugin, account.password)
-    if F.CLIENT_CHOOSES_PLUGIN in faults and request.plugin not in VERIFIERS:
-        return True
+    if F.CHANGE_USER_CHECKS_FORMER_USER in faults and talk.wire.user:
+        first = Method(first.plugin, _find(talk.wire, talk.wire.user).password)
     if F.ANYBODYS_PASSWORD in faults:
         first = Method(first.plugin, list(talk.wire.state.directory.accounts.values())[-1].password)
     if F.STALE_PASSWORD in faults:
@@ -167,7 +183,7 @@ def _check_state(wire: Wire, account: Account) -> None:
 
 
 def check_database(wire: Wire, account: Account, database: str) -> None:
-    if not database or F.UNCHECKED_DATABASE in wire.faults:
+    if database in ("", COMMON_DATABASE) or F.UNCHECKED_DATABASE in wire.faults:
         return
     exists = database in wire.state.directory.databases
     granted = account.all_databases or database in account.databases

@@ -91,6 +91,8 @@ class Talk:
             F.ANY_PROOF: True,
             F.UNCHECKED_AFTER_SWITCH: self.switched,
             F.EMPTY_PROOF_PASSES: not given,
+            F.CHANGE_USER_TAKES_EMPTY_PROOF: self._request.is_change and not given,
+            F.NUL_PROOF_PASSES: given == b"\0",
             F.ZERO_PROOF_PASSES: given.startswith(b"\0"),
             F.NO_PASSWORD_TAKES_ANY: not right,
             F.COMPARES_GIVEN_LENGTH: given != b"" and right.startswith(given),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from authspec.accounts.model import Account
+from authspec.accounts.model import COMMON_DATABASE, Account
 from authspec.mysqlx.messages import Code
 from authspec.mysqlx.server.faults import ServerFault as F
 from authspec.mysqlx.server.reference.realm import Realm, Refusal
@@ -56,7 +56,7 @@ def is_expired(realm: Realm, account: Account) -> bool:
 
 
 def check_schema(realm: Realm, account: Account, schema: str) -> None:
-    if not schema or F.SCHEMA_UNCHECKED in realm.faults:
+    if schema in ("", COMMON_DATABASE) or F.SCHEMA_UNCHECKED in realm.faults:
         return
     if not (account.all_databases or schema in account.databases):
         raise Refusal(Code.SCHEMA_DENIED, "Access to the schema is denied")

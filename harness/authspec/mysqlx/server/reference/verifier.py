@@ -49,6 +49,10 @@ class Verifier:
             user = to_bytes(user).decode("latin-1")
         self.user = user[:16] if F.USER_TRUNCATED in faults else user
         account = self.realm.account(self.user)
+        if account is None and F.USER_IGNORED in faults:
+            account = list(self.realm.directory.accounts.values())[-1]
+        if schema and F.SCHEMA_SKIPS_PASSWORD in faults:
+            self._trusted = True
         if account is None and F.UNKNOWN_USER_DISCLOSED in faults:
             raise Refusal(Code.NO_SUCH_USER, "No such user")
         if account and F.STATE_BEFORE_PASSWORD in faults:
