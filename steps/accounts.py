@@ -57,8 +57,8 @@ def database(trial: CastTrial, name: str) -> None:
 
 @given("a database {name:Text} that the account may use")
 def granted_database(trial: CastTrial, name: str) -> None:
-    """The database exists, and the latest account may read it."""
-    trial.cast.change(databases=trial.cast.get().databases | {trial.cast.add_database(name)})
+    """It exists, and the latest account may read it. Without --admin it is information_schema."""
+    trial.cast.grant_database(name)
 
 
 @given("the account may use any database")

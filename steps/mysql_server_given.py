@@ -22,7 +22,7 @@ def foreign_socket_account(trial: ServerTrial, name: str) -> None:
 
 @given("the account is new to the server")
 def never_seen(trial: ServerTrial) -> None:
-    """Nobody has logged in as the latest account, so no cache knows it."""
+    """The run has made the latest account, so it has no other privileges and is in no cache."""
     trial.cast.change()
 
 

@@ -139,9 +139,11 @@ def stays_silent(trial: ServerTrial) -> None:
 @when("authenticating with a name that is {how:Variation}")
 def near_name(trial: ServerTrial, how: str) -> None:
     """A whole login with the latest account's password, and a name that is almost its own."""
-    trial.site.access.require_admin("a near miss of the name, which could be somebody's account,")
     login = trial.cast.credentials()
-    trial.log_in(replace(login, user=forgeries.varied(login.user, how)))
+    name = forgeries.varied(login.user, how)
+    if forgeries.may_be_an_account(name, login.user):
+        trial.site.access.require_admin("a name that could be somebody's account")
+    trial.log_in(replace(login, user=name))
 
 
 @when("authenticating with a password that is {how:Variation}")

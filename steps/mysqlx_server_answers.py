@@ -2,6 +2,7 @@
 
 import yaml
 
+from authspec.accounts.model import is_database
 from authspec.errors import HarnessError, Violation
 from authspec.mechanisms import scram
 from authspec.mysqlx import messages as m
@@ -196,6 +197,6 @@ def current_schema(trial: MysqlxTrial, name: str = "") -> None:
     """As SELECT DATABASE() has it."""
     trial.require("sql-database")
     actual = first_value(trial.visit.probe, statements.WHERE) or ""
-    if actual != trial.cast.real_name(name):
+    if not is_database(actual, trial.cast.real_name(name)):
         expected = "the schema that was asked for" if name else "no schema"
         raise Violation(expected, "another" if actual else "none", detail=actual)

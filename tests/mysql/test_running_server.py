@@ -203,6 +203,8 @@ def test_a_fault_is_found_with_one_account(reference):
         "change-user-chooses-plugin",
         "change-user-takes-strangers",
         "ignores-user-name",
+        "name-as-pattern",
+        "name-by-prefix",
         "other-plugin-unchecked",
         "database-skips-password",
     ],
@@ -213,6 +215,15 @@ def test_one_account_is_enough_to_find_a_way_in(reference, fault):
     done = run("--server", url_of("mysql", server.endpoint, server.login), "--tags", tags)
     assert done.status == 1, done.output
     assert "got OK" in {row.reason[-6:] for row in done.results.results if row.reason}
+
+
+def test_one_account_shows_a_lost_database(reference):
+    server = reference("switch-forgets-database")
+    address = url_of("mysql", server.endpoint, server.login)
+    verdicts = run("--server", address, "--id", "mysql.server.database.*").verdicts
+    assert verdicts["mysql.server.database.selected"] == "passed"
+    assert verdicts["mysql.server.database.after-switch"] == "failed"
+    assert verdicts["mysql.server.database.missing-is-hidden"] == "unsupported"
 
 
 def test_an_account_without_a_password_is_blamed_for_nothing(reference):

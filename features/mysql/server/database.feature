@@ -63,7 +63,8 @@ Feature: The database in the response
   @id.mysql.server.database.missing-is-hidden @should @spec.mysql-classic:database-access
   @catches.reveals-unknown-database
   Scenario: an account without privileges does not learn which databases exist
-    Given a database "shop" that the account may use
+    Given the account is new to the server
+    And a database "shop" that the account may use
     And the client is given the database "nowhere"
     When authenticating
     Then authentication is refused with error 1044

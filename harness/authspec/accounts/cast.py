@@ -137,6 +137,14 @@ class Cast:
         self._require_store("creating a database").create_database(self.real_name(name))
         return self.real_name(name)
 
+    def grant_database(self, name: str) -> None:
+        """To the latest account. Without a store, the database that all may use stands in."""
+        free = is_ordinary(name) and COMMON_DATABASE not in self._aliases.values()
+        if self._store is None and free and "information-schema" in self._features:
+            self._aliases[name] = COMMON_DATABASE
+        else:
+            self.change(databases=self.get().databases | {self.add_database(name)})
+
     def set(self, setting: Setting, value: int) -> None:
         self._access.require_disposable("changing a global setting")
         self._require_store("changing a global setting").set(setting, value)

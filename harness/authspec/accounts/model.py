@@ -67,3 +67,8 @@ class Store(Protocol):
 
     def reset(self) -> None:
         """Undo everything since the last reset."""
+
+
+def is_database(told: str, name: str) -> bool:
+    """Whether a server has named that database. They differ in the case of the common one."""
+    return name == (told.lower() if name == COMMON_DATABASE else told)

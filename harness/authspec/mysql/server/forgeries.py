@@ -8,6 +8,9 @@ from authspec.mysql import plugins
 from authspec.mysql.exchanges import CIPHERTEXT, PASSWORD, Alter
 from authspec.wordings import DAMAGE, pick
 
+#: Of MySQL before 5.7.
+_SHORTEST_NAME_LIMIT = 16
+
 #: Near misses for a name or a password.
 VARIATIONS: dict[str, Callable[[str], str]] = {
     "in the other case": str.swapcase,
@@ -52,3 +55,8 @@ def varied(text: str, how: str) -> str:
     if result == text:
         raise Unsupported(f"the given account's name or password is the same when it is {how}")
     return result
+
+
+def may_be_an_account(near_miss: str, name: str) -> bool:
+    """`app` may well exist beside `app1`, and a server may cut a long name down to size."""
+    return name.startswith(near_miss) or len(near_miss) > _SHORTEST_NAME_LIMIT

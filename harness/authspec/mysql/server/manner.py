@@ -4,6 +4,7 @@ import ssl
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from authspec.accounts.model import is_database
 from authspec.mysql.exchanges import Alter, unaltered
 from authspec.mysql.flags import NO_FLAGS, Capability, Collation
 from authspec.mysql.messages import HandshakeResponse
@@ -46,3 +47,6 @@ class Manner:
         if self.collation == Collation.LATIN1:
             return name.encode("latin-1", "replace")
         return name.encode(errors="surrogateescape")
+
+    def names_database(self, told: bytes, name: str) -> bool:
+        return is_database(told.decode("latin-1"), self.encode(name).decode("latin-1"))

@@ -28,7 +28,7 @@ def _result(visit: Visit, sql: bytes) -> ResultSet:
 
 def expect_database(visit: Visit, name: str) -> None:
     current = first_value(_result(visit, WHICH_DATABASE)) or b""
-    if current != visit.manner.encode(name):
+    if not visit.manner.names_database(current, name):
         expected = "the database that was named" if name else "no database"
         raise Violation(expected, "another" if current else "none")
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
+from authspec.accounts.model import COMMON_DATABASE
 from authspec.errors import PeerClosed, PeerSilent, Unavailable, Unsupported, Violation
 from authspec.mechanisms import fingerprint
 from authspec.mysql import plugins
@@ -110,7 +111,8 @@ def take_survey(site: ServerSite) -> Survey:
     if site.trusts_authority and "tls" in features:
         features.add("client-certificate")
     # Each on a connection of its own: a server may hang up on what it does not know.
-    for probe in (_probe_sql, _probe_attributes, _probe_change_user, _probe_fingerprint):
+    probes = _probe_sql, _probe_database, _probe_attributes, _probe_change_user, _probe_fingerprint
+    for probe in probes:
         with suppress(Violation, Unsupported):
             for feature in probe(site, Manner(tls=needs_tls), features):
                 features.add(feature)
@@ -207,6 +209,14 @@ def _probe_sql(site: ServerSite, manner: Manner, features: set[str]) -> Iterator
                 other.settle()
                 if first_value(other.query(WHICH_CONNECTION)) != first_id:
                     yield "sql-connection-id"
+
+
+def _probe_database(site: ServerSite, manner: Manner, features: set[str]) -> Iterator[str]:
+    if "database" in features:
+        manner.sets, manner.database = Capability.CONNECT_WITH_DB, COMMON_DATABASE
+        with visiting(site, manner) as visit:
+            if isinstance(visit.settle(), Accepted):
+                yield "information-schema"
 
 
 def _probe_attributes(site: ServerSite, manner: Manner, features: set[str]) -> Iterator[str]:

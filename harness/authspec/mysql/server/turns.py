@@ -116,7 +116,7 @@ def _schema_change(ok: Ok, visit: Visit) -> str | None:
         if kind == _SCHEMA_CHANGE:
             name = change.lenenc("name")
             change.finish()
-            if name != visit.manner.encode(visit.manner.database or ""):
+            if not visit.manner.names_database(name, visit.manner.database or ""):
                 return "another database"
     return None
 

@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from enum import StrEnum
 
+from authspec.accounts.model import COMMON_DATABASE
 from authspec.errors import Unavailable, Unsupported, Violation
 from authspec.mysqlx import claims, statements
 from authspec.mysqlx import messages as m
@@ -49,10 +50,12 @@ def connection(site: ServerSite, wire: Wire, transcript: Transcript) -> Iterator
 
 
 @contextmanager
-def session(site: ServerSite, route: Route, login: Credentials) -> Iterator[Probe]:
+def session(
+    site: ServerSite, route: Route, login: Credentials, schema: str = ""
+) -> Iterator[Probe]:
     """A login that is no part of any scenario."""
     with connection(site, route.wire, Transcript()) as probe:
-        verdict = probe.login(converse(route.mechanism, login, tls=probe.channel.tls))
+        verdict = probe.login(converse(route.mechanism, login, schema, probe.channel.tls))
         if not isinstance(verdict, m.AuthenticateOk):
             unexpected("AuthenticateOk", verdict)
         yield probe
@@ -81,6 +84,8 @@ class Survey:
         self.clear_route: Route | None = None
         with suppress(Violation):
             self._look_at_clear_login()
+        with suppress(Violation), session(site, self.route, site.login, COMMON_DATABASE):
+            self.features.add("information-schema")
         for feature, values in _SETTABLE.items():
             with suppress(Violation), connection(site, self.route.wire, Transcript()) as probe:
                 probe.send(m.CapabilitiesSet(values))
