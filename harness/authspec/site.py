@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from authspec.wire.pki import Authority
     from authspec.wire.stream import Endpoint
 
+NO_SOCKET = "the feature 'unix-socket' needs the socket's path, which a URL gives as ?socket=PATH"
+
 
 @dataclass(frozen=True)
 class Credentials:

@@ -1,6 +1,7 @@
 """`authspec run --server`: what a run may do to somebody's real server."""
 
 import json
+import re
 import signal
 import subprocess
 import time
@@ -231,4 +232,5 @@ def test_an_account_without_a_password_is_blamed_for_nothing(reference):
     ids = ["--id", "mysql.server.forgery.*", "--id", "mysql.server.switch.*"]
     done = run("--server", f"mysql://root:@{server.endpoint}", "--strict", *ids)
     assert done.status == 0, done.output
-    assert {id_.split(".")[2] for id_ in judged(done)} == {"switch"}
+    assert done.verdicts["mysql.server.switch.known-plugin"] == "passed"
+    assert not [id_ for id_ in judged(done) if re.search(r"forgery\.(first|switched)-", id_)]

@@ -15,7 +15,7 @@ from authspec.mysql.server.manner import Manner
 from authspec.mysql.server.provisioning import Provisioning
 from authspec.mysql.server.survey import FLAG_FEATURES, Survey, own_knowledge
 from authspec.mysql.server.visit import Visit
-from authspec.site import Credentials, ServerSite
+from authspec.site import NO_SOCKET, Credentials, ServerSite
 from authspec.wire.transcript import Transcript
 
 #: Has a Kerberos ticket, and no account: a wrong password's counterpart.
@@ -76,9 +76,7 @@ class ServerTrial(CastTrial):
 
     def use_socket(self) -> None:
         if not self.site.endpoint.socket:
-            self.features.lacking(
-                "unix-socket", "no Unix socket is known; add ?socket=PATH to the URL"
-            )
+            self.features.lacking("unix-socket", NO_SOCKET)
         self.manner.unix, self.manner.tls = True, False
 
     def require_mechanism(self, mechanism: str) -> None:

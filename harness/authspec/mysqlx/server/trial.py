@@ -17,7 +17,7 @@ from authspec.mysqlx.probe import Probe
 from authspec.mysqlx.server import checks
 from authspec.mysqlx.server.survey import WIRE_FEATURES, Route, Survey, Wire
 from authspec.mysqlx.server.visit import Visit
-from authspec.site import Credentials, ServerSite
+from authspec.site import NO_SOCKET, Credentials, ServerSite
 from authspec.wire.pki import Certificate, client_context
 from authspec.wire.transcript import Transcript
 from authspec.wordings import client_certificate
@@ -236,7 +236,7 @@ class MysqlxTrial(CastTrial):
         if wire not in self._survey.offers:
             evidence = {
                 Wire.TLS: "the server does not take up TLS",
-                Wire.SOCKET: "no Unix socket is known; name it in the URL with ?socket=PATH",
+                Wire.SOCKET: NO_SOCKET,
             }
             self.features.lacking(WIRE_FEATURES[wire], evidence[wire])
 
