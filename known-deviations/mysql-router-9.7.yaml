@@ -17,7 +17,8 @@
   symptom: "expected OK, got ERR 1045"
   reason: &caching-sha2-full-rsa >-
     With its default TLS modes Router hands out the key of its own certificate, and the right
-    password encrypted with it is refused. The same login works without Router, and in TLS.
+    password encrypted with it is refused. The same login works without Router, and in TLS. In
+    about one start in seven it works once, on the server's 32nd connection.
   versions: ">=9.7,<9.8"
 - id: mysql.server.caching-sha2.full-after-switch
   symptom: "expected OK, got ERR 1045"

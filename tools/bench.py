@@ -59,9 +59,11 @@ def medians(actions: Sequence[Action], rounds: int) -> list[float]:
 def module(folder: Path, *words: str) -> None:
     # Unbuffered, behave's many small writes would make the yardstick slow.
     environment = {**os.environ, "PYTHONUNBUFFERED": ""}
-    command, nowhere = [sys.executable, "-m", *words], subprocess.DEVNULL
-    if subprocess.call(command, cwd=folder, env=environment, stdout=nowhere, stderr=nowhere):
-        raise click.ClickException(f"{' '.join(words)} failed; run it alone to see why")
+    with tempfile.TemporaryFile("w+") as output:
+        command = [sys.executable, "-m", *words]
+        if subprocess.call(command, cwd=folder, env=environment, stdout=output, stderr=output):
+            output.seek(0)
+            raise click.ClickException(f"{' '.join(words)} failed:\n{output.read()}")
 
 
 def authspec_run(folder: Path, *words: str) -> Action:

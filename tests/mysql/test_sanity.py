@@ -1,6 +1,6 @@
 """A server that cannot be tested gives a quick result that names the cause."""
 
-from contextlib import closing
+from contextlib import ExitStack, closing
 from dataclasses import replace
 
 import pytest
@@ -10,9 +10,12 @@ from authspec.errors import Unavailable, UsageError
 from authspec.mysql.flags import MODERN
 from authspec.mysql.messages import AuthSwitch, Err, Greeting
 from authspec.mysql.packets import Packet
-from authspec.mysql.server import ROLE
+from authspec.mysql.server import ROLE, provisioning
+from authspec.mysql.server.survey import take_survey
 from authspec.mysql.server.visit import Visit
 from authspec.site import Access, Credentials
+from authspec.targets.config import Config
+from authspec.targets.start import start
 from authspec.wire.listener import Listener
 from authspec.wire.transcript import Transcript
 from tests.peers import saying, server_site
@@ -129,3 +132,19 @@ def test_a_bad_pause_is_named(reference, value):
 def test_the_reference_names_a_misspelt_option(reference, options):
     with pytest.raises(UsageError, match="did you mean"):
         reference(**options)
+
+
+@pytest.mark.real
+def test_one_lucky_login_does_not_hide_that_a_proxy_needs_tls(monkeypatch):
+    honest, luck = provisioning._first_login, []
+
+    def lucky_once(*args, **options):
+        login = honest(*args, **options)
+        return login._replace(accepted=luck.pop()) if luck else login
+
+    monkeypatch.setattr(provisioning, "_first_login", lucky_once)
+    with start(Config().targets["mysql-router-9.7"], ["mysql"], 20) as router, ExitStack() as stack:
+        site = router.server_site("mysql")
+        survey = take_survey(site)
+        luck.append(True)
+        assert provisioning.provision(site, survey, stack).prefers_tls

@@ -58,6 +58,9 @@ def _with_sql(site: ServerSite, survey: Survey, stack: ExitStack) -> Provisionin
     store = SqlStore(admin)
     stack.callback(store.reset)
     first = _first_login(site, store, None, tls=survey.needs_tls)
+    if first.accepted and first.got_key:
+        # MySQL Router 9.7 refuses such logins, except now and then for one soon after its start.
+        first = _first_login(site, store, None, tls=False)
     prefers_tls = not first.accepted and tls and not survey.needs_tls
     working = _first_login(site, store, None, tls=True) if prefers_tls else first
     if not working.accepted:
