@@ -3,6 +3,7 @@
 import lzma
 import zlib
 from collections.abc import Callable
+from io import BytesIO
 from typing import Protocol
 
 import zstandard
@@ -104,12 +105,12 @@ def _inflate_zstandard(payload: bytes, limit: int) -> bytes:
     stream = zstandard.ZstdDecompressor(max_window_size=MAX_WINDOW_BYTES).decompressobj()
 
     def read() -> bytes:
-        message = bytearray()
+        message = BytesIO()
         for start in range(0, len(payload), _PIECE_BYTES):
-            message += stream.decompress(payload[start : start + _PIECE_BYTES])
-            if len(message) > limit:
+            message.write(stream.decompress(payload[start : start + _PIECE_BYTES]))
+            if message.tell() > limit:
                 break
-        return bytes(message)
+        return message.getvalue()
 
     return _inflate(stream, read, Compression.ZSTANDARD, limit)
 

@@ -1,7 +1,6 @@
 """The unusual frames that scenarios send, to a server or to a client, by their Gherkin names."""
 
 from collections.abc import Callable
-from functools import cache
 
 from authspec.maptool import framing, messages
 from authspec.maptool.dialect import Compression
@@ -9,13 +8,15 @@ from authspec.wordings import pick
 
 #: Twice our own limit, and thousands of times any real message that opens a login.
 BOMB_BYTES = 2 * framing.MAX_MESSAGE_BYTES
+_PADDING_BYTES = 1 << 16
 
 Wrapping = Callable[[bytes, Compression], bytes]
 
 
-@cache
-def _padding() -> bytes:
-    return messages.unknown_field(bytes(BOMB_BYTES))
+def _padded(message: bytes) -> bytes:
+    """With many small fields, since protobuf would copy a large one several times."""
+    field = messages.unknown_field(bytes(_PADDING_BYTES))
+    return b"".join([message, *[field] * (BOMB_BYTES // _PADDING_BYTES)])
 
 
 #: Ways to put a message into a frame.
@@ -26,7 +27,7 @@ _WRAPPINGS: dict[str, Wrapping] = {
     "with its size in the Zstandard header": lambda message, _: framing.pack_stating_size(message),
     "uncompressed": lambda message, _: framing.frame(message),
     "padded to inflate to 8 MiB": lambda message, compression: framing.pack(
-        message + _padding(), compression
+        _padded(message), compression
     ),
 }
 

@@ -19,7 +19,7 @@ from authspec.report.render import write_reports
 from authspec.report.results import Result, Results, TargetRecord
 from authspec.run import interrupts
 from authspec.run.cases import Case
-from authspec.run.events import Event, Finished, Preparing, Started
+from authspec.run.events import Event, Finished, Packed, Preparing, Started
 from authspec.run.plan import Job, Settings
 from authspec.run.suite import Suite, describe
 from authspec.run.verdicts import Status, conclude
@@ -39,6 +39,7 @@ class Collector:
         self._started = datetime.now(UTC)
         self.records: dict[str, TargetRecord] = {}
         self.rows: dict[str, list[Result]] = {job.name: [] for job in jobs}
+        self._packed: list[Packed] = []
         self._display = ProgressDisplay({job.name: sum(map(job.takes, chosen)) for job in jobs})
 
     def emit(self, event: Event) -> None:
@@ -47,6 +48,9 @@ class Collector:
                 self._display.preparing(event.target, event.label, event.done, event.total)
             case Started():
                 self.records[event.record.name] = event.record
+            case Packed():
+                self._packed.append(event)
+                self.emit(event.row)
             case Result():
                 self.rows[event.target].append(event)
                 self._display.judged(event)
@@ -56,6 +60,8 @@ class Collector:
 
     def conclude(self, command: Sequence[str], stream: TextIO | None = None) -> Status:
         self._display.close()
+        while self._packed:
+            self._packed.pop().unpack()
         place = {case.id: index for index, case in enumerate(self._chosen)}
         rows = [
             row for each in self.rows.values() for row in sorted(each, key=lambda r: place[r.id])

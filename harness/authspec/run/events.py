@@ -2,8 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Self
 
-from authspec.report.results import Result, TargetRecord
+from pydantic import TypeAdapter
+
+from authspec.report.results import FrameRecord, Result, TargetRecord
+
+_FRAMES = TypeAdapter(list[FrameRecord])
 
 
 @dataclass(frozen=True)
@@ -26,5 +31,21 @@ class Finished:
     record: TargetRecord
 
 
-Event = Preparing | Started | Result | Finished
+@dataclass(frozen=True)
+class Packed:
+    """A result whose transcript is JSON, which is quicker to send and far smaller to keep."""
+
+    row: Result
+    frames: bytes
+
+    @classmethod
+    def of(cls, row: Result) -> Self:
+        return cls(row.model_copy(update={"transcript": []}), _FRAMES.dump_json(row.transcript))
+
+    def unpack(self) -> None:
+        """Give the row its transcript back."""
+        self.row.transcript = _FRAMES.validate_json(self.frames)
+
+
+Event = Preparing | Started | Result | Packed | Finished
 Emit = Callable[[Event], None]

@@ -13,7 +13,7 @@ from multiprocessing.connection import Connection
 
 from authspec.run import interrupts
 from authspec.run.cases import Case
-from authspec.run.events import Emit, Event
+from authspec.run.events import Emit, Event, Packed
 from authspec.run.plan import Job, Settings
 from authspec.run.play import play, quiet_runner
 from authspec.run.session import Session
@@ -42,7 +42,8 @@ def carry_out(order: Order, emit: Emit) -> None:
     try:
         if session.open():
             for case in cases:
-                emit(play(runner, session, case, f"{order.rerun} --id {shlex.quote(case.id)}"))
+                rerun = f"{order.rerun} --id {shlex.quote(case.id)}"
+                emit(Packed.of(play(runner, session, case, rerun)))
     except KeyboardInterrupt:
         session.interrupt()
     finally:
