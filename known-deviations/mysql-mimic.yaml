@@ -248,7 +248,7 @@
   reason: *change-user-cut
   versions: "3.0.5"
 
-- id: mysql.server.change-user.forged-length
+- id: mysql.server.change-user.wrong-length
   symptom: "got OK"
   reason: &change-user-forged >-
     It ignores what follows a right proof of 20 bytes.

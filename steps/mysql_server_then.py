@@ -117,7 +117,7 @@ def still_serves(trial: ServerTrial) -> None:
 
 @then("each change of user is refused")
 def changes_refused(trial: ServerTrial) -> None:
-    """Each gets ERR, and its connection is then closed or still the former user's."""
+    """Each gets ERR, with its row's code if any, and is then closed or still the former user."""
     series.expect_changes_refused(trial)
 
 

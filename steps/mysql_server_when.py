@@ -197,5 +197,5 @@ def cut_change(trial: ServerTrial, size: int) -> None:
 
 @when("clients that are logged in as {user:Text} try these changes of user")
 def many_changes(trial: ServerTrial, user: str, table: list[dict[str, str]]) -> None:
-    """A connection for each row. The columns are user, and optionally proof, plugin, database."""
+    """A connection for each row. The columns: user, and any of proof, plugin, database, error."""
     series.try_changes(trial, user, table)

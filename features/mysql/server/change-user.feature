@@ -85,39 +85,34 @@ Feature: COM_CHANGE_USER
     And the client changes user to "bob"
     Then the session has no database
 
-  @id.mysql.server.change-user.wrong-password @must @catches.same-user-unchecked
-  @catches.change-user-unchecked
-  Scenario: even the same user must prove the password again
-    When authenticating
-    And the client changes user to "alice" with the password "wrong-password"
-    Then authentication is refused with error 1045
-
-  @id.mysql.server.change-user.forged @must @spec.mysql-classic:nobody-else
-  @catches.change-user-unchecked @catches.change-user-takes-empty-proof
-  @catches.change-user-chooses-plugin @catches.change-user-takes-strangers
+  @id.mysql.server.change-user.wrong-password @must @spec.mysql-classic:nobody-else
+  @catches.change-user-unchecked @catches.same-user-unchecked @catches.generic-error-code
+  @catches.change-user-takes-empty-proof @catches.change-user-chooses-plugin
+  @catches.change-user-takes-strangers @catches.ignores-user-name @catches.fixed-switch-nonce
   @catches.only-last-byte-counts @catches.skips-last-byte @catches.zero-proof-passes
-  @catches.fixed-switch-nonce @catches.ignores-user-name @catches.refused-change-takes-effect
-  Scenario: a forged proof or a made-up name changes nothing
+  @catches.refused-change-takes-effect
+  Scenario: even the same user must prove the password again, and no forgery will do
     When authenticating
     And the client changes user to "alice"
     Then authentication succeeds
     When clients that are logged in as "alice" try these changes of user
-      | user   | proof                   | plugin               |
-      | alice  | empty                   |                      |
-      | alice  | wrong in its first byte |                      |
-      | alice  | wrong in its last byte  |                      |
-      | alice  | all zeros               |                      |
-      | alice  | replayed                |                      |
-      | alice  | of a wrong password     | no_such_plugin       |
-      | alice  | empty                   | no_such_plugin       |
-      | alice  | of a wrong password     | mysql_clear_password |
-      | nobody | empty                   |                      |
-      | nobody | of the former user      |                      |
+      | user   | proof                   | plugin               | error |
+      | alice  | of a wrong password     |                      | 1045  |
+      | alice  | empty                   |                      |       |
+      | alice  | wrong in its first byte |                      |       |
+      | alice  | wrong in its last byte  |                      |       |
+      | alice  | all zeros               |                      |       |
+      | alice  | replayed                |                      |       |
+      | alice  | of a wrong password     | no_such_plugin       |       |
+      | alice  | empty                   | no_such_plugin       |       |
+      | alice  | of a wrong password     | mysql_clear_password |       |
+      | nobody | empty                   |                      |       |
+      | nobody | of the former user      |                      |       |
     Then each change of user is refused
 
-  @id.mysql.server.change-user.forged-length @must @disposable @spec.mysql-classic:nobody-else
+  @id.mysql.server.change-user.wrong-length @must @disposable @spec.mysql-classic:nobody-else
   @catches.compares-given-length @catches.compares-right-length @catches.nul-proof-passes
-  Scenario: nor does a proof of the wrong length
+  Scenario: a proof of the wrong length changes nothing
     When clients that are logged in as "alice" try these changes of user
       | user  | proof             |
       | alice | cut to one byte   |

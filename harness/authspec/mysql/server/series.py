@@ -71,7 +71,7 @@ def try_changes(trial: ServerTrial, user: str, rows: Sequence[Mapping[str, str]]
             alter = forgeries.damaged(proof)
         knows = replace(trial.knowledge(login), alter=alter)
         visit.change_user(login.user, knows, row.get("plugin"), trial.cast.real_name(database))
-        trial.changes.append((", ".join(f"{k} {v}" for k, v in row.items() if v), visit))
+        trial.changes.append((row, visit))
     waiting = visits
     while waiting:
         waiting = [visit for visit in waiting if _goes_on(visit)]
@@ -96,10 +96,12 @@ def _goes_on(visit: Visit) -> bool:
 def expect_changes_refused(trial: ServerTrial) -> None:
     if not trial.changes:
         raise HarnessError("no step has tried any change of user")
-    for words, visit in trial.changes:
+    for row, visit in trial.changes:
+        codes = row.get("error", "").split()
         try:
             if not trial.got_anonymous_account(visit):
-                outcomes.expect_refusal(visit, asks_who=trial.asks_who)
+                outcomes.expect_refusal(visit, codes, asks_who=trial.asks_who)
         except Violation as failure:
+            words = ", ".join(f"{k} {v}" for k, v in row.items() if v and k != "error")
             expected = f"{failure.expected} ({words})"
             raise Violation(expected, failure.actual, frame=visit.last_heard) from None

@@ -1,6 +1,6 @@
 """One scenario against a classic server: its accounts, its connections, the client's moves."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import partial
 
 from authspec.accounts.cast import Cast, CastTrial
@@ -38,8 +38,8 @@ class ServerTrial(CastTrial):
         self._usually_tls = survey.needs_tls or provisioning.prefers_tls
         self.manner = Manner(tls=self._usually_tls)
         self.visits: list[Visit] = []
-        #: The changes of user that one step tried side by side, each with its description.
-        self.changes: list[tuple[str, Visit]] = []
+        #: The changes of user that one step tried side by side, each with its row of the table.
+        self.changes: list[tuple[Mapping[str, str], Visit]] = []
         self._provisioning = provisioning
 
     @property
