@@ -7,11 +7,11 @@
   reason: It takes 20 bytes of a nonce that has 8, and panics.
   versions: 1.9.0
 - id: mysql.client.capabilities.database-withheld
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It sends the database although the server does not offer the flag.
   versions: 1.9.0
 - id: mysql.client.capabilities.plugin-name-withheld
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It always sends the plugin's name. Servers of that age ignore the surplus.
   versions: 1.9.0
 - id: mysql.client.ed25519.nonce-ends-nul

@@ -7,7 +7,7 @@
   reason: It does not take a Unix socket as secure. MySQL 9.7 refuses that login.
   versions: 2.7.6
 - id: mysql.client.capabilities.database-withheld
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It sends the database although the server does not offer the flag.
   versions: 2.7.6
 - id: mysql.client.cleartext.greeting-12

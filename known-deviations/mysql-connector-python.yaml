@@ -51,23 +51,23 @@
   reason: The pure Python driver has no RSA path, and does not decline.
   versions: 26.10.0
 - id: mysql.client.capabilities.attributes-withheld
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It lays out its packets by its own flags, whatever the server offers.
   versions: 26.10.0
 - id: mysql.client.capabilities.database-withheld
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It lays out its packets by its own flags, whatever the server offers.
   versions: 26.10.0
 - id: mysql.client.capabilities.fewest
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It lays out its packets by its own flags, whatever the server offers.
   versions: 26.10.0
 - id: mysql.client.capabilities.no-attributes
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It lays out its packets by its own flags, whatever the server offers.
   versions: 26.10.0
 - id: mysql.client.capabilities.plugin-name-withheld
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It lays out its packets by its own flags, whatever the server offers.
   versions: 26.10.0
 - id: mysql.client.change-user.attribute-300
@@ -75,7 +75,7 @@
   reason: It writes the lengths of attributes as one byte.
   versions: 26.10.0
 - id: mysql.client.change-user.attribute-accented
-  symptom: expected a well-formed block of attributes, got one cut short in its value
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It counts an attribute's characters, not its bytes.
   versions: 26.10.0
 - id: mysql.client.change-user.full-rsa
@@ -83,7 +83,7 @@
   reason: The pure Python driver has no RSA path, and does not decline.
   versions: 26.10.0
 - id: mysql.client.change-user.layout-mysql-5-5
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It lays out its packets by its own flags, whatever the server offers.
   versions: 26.10.0
 - id: mysql.client.error.after-full-rsa
@@ -139,7 +139,7 @@
   reason: It writes the lengths of attributes as one byte.
   versions: 26.10.0
 - id: mysql.client.response.attribute-accented
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It counts an attribute's characters, not its bytes.
   versions: 26.10.0
 - id: mysql.client.secrecy.full-greeting

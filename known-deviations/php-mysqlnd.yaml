@@ -11,11 +11,11 @@
   reason: It does not expect an OK here, so it cannot log in to MySQL 9.7's auth_socket with a password.
   versions: 8.4.27
 - id: mysql.client.capabilities.database-withheld
-  symptom: expected a well-formed handshake response, got one cut short in its attributes
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It sends the database although the server does not offer the flag.
   versions: 8.4.27
 - id: mysql.client.capabilities.plugin-name-withheld
-  symptom: expected the fields that the agreed flags call for, got bytes after the last field
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: It always sends the plugin's name. Servers of that age ignore the surplus.
   versions: 8.4.27
 - id: mysql.client.cleartext.greeting-600
@@ -35,7 +35,7 @@
   reason: It gives every failed connection the general SQLSTATE.
   versions: 8.4.27
 - id: mysql.client.greeting.names-sha256
-  symptom: expected a well-formed handshake response, got one cut short in its capabilities
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: When the greeting names sha256_password, it asks for the key before its handshake response.
   versions: 8.4.27
 - id: mysql.client.greeting.nonce-length-zero
@@ -59,11 +59,11 @@
   reason: It needs no consent for this.
   versions: 8.4.27
 - id: mysql.client.secrecy.sha256-tls-unused
-  symptom: expected a well-formed handshake response, got one cut short in its capabilities
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: When the greeting names sha256_password, it asks for the key before its handshake response.
   versions: 8.4.27
 - id: mysql.client.sha256.empty-greeting
-  symptom: expected a well-formed handshake response, got one cut short in its capabilities
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: When the greeting names sha256_password, it asks for the key before its handshake response.
   versions: 8.4.27
 - id: mysql.client.sha256.empty-switch
@@ -75,11 +75,11 @@
   reason: It cannot put more than 255 bytes of proof in the handshake response.
   versions: 8.4.27
 - id: mysql.client.sha256.rsa-20-greeting
-  symptom: expected a well-formed handshake response, got one cut short in its capabilities
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: When the greeting names sha256_password, it asks for the key before its handshake response.
   versions: 8.4.27
 - id: mysql.client.sha256.rsa-greeting
-  symptom: expected a well-formed handshake response, got one cut short in its capabilities
+  symptom: expected the fields that the agreed flags call for, got another layout
   reason: When the greeting names sha256_password, it asks for the key before its handshake response.
   versions: 8.4.27
 - id: mysql.client.tls.clear-ok-ignored

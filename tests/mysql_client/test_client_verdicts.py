@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import pytest
 
 from authspec.driver import LoginReply
-from authspec.errors import Unavailable
-from authspec.mysql.client import ROLE
+from authspec.errors import Unavailable, Violation
+from authspec.mysql.client import ROLE, layout
 from authspec.mysql.flags import MODERN
-from authspec.mysql.messages import HandshakeResponse
+from authspec.mysql.messages import HandshakeResponse, pack_attributes, unpack_attributes
 from authspec.mysql.packets import Packet
 from authspec.site import ClientSite
 from authspec.wire.pki import Authority
@@ -87,3 +87,16 @@ def test_only_a_clean_lack_of_a_whole_undeclared_feature_is_excused(tmp_path):
     rows = run("undeclared", "declared", "--config", config, "--jobs", 1, *chosen).results.results
     found = {(row.target, row.id.removeprefix("mysql.client.")): row.verdict.value for row in rows}
     assert {key: found[key] for key in EXPECTED} == EXPECTED
+
+
+def test_the_symptom_of_a_wrong_length_does_not_depend_on_the_process_id():
+    def failure(pid):
+        # The first value's length counts characters, so all that follows is out of place.
+        rest = pack_attributes([(b"_pid", pid), (b"_os", b"x" * 92)])
+        with pytest.raises(Violation) as raised, layout.reading(None):
+            unpack_attributes("\4team\x0agrößenwahn".encode() + rest)
+        return raised.value
+
+    failures = [failure(b"1" * digits) for digits in range(1, 8)]
+    assert len({each.detail for each in failures}) > 1
+    assert len({each.symptom for each in failures}) == 1

@@ -174,6 +174,7 @@ Feature: Change of user
     Given the client is given the attribute "team" with the value "größenwahn"
     When authenticating
     Then the client asks to change its user
+    And it has the fields that the agreed flags call for, and no others
     And the client has sent the user's attributes
 
   @id.mysql.client.change-user.refused @must @spec.mysql-client:err-at-any-turn

@@ -15,6 +15,8 @@ from authspec.terminal import columns, printable
 _FAILURES_IN_FULL = 20
 _FRAMES_SHOWN = 24
 _LINE_WIDTH = 160
+#: A driver's stack trace would fill the screen. --verbose and the report have it whole.
+_DETAIL_WIDTH = 240
 _COLOURS = {
     Verdict.PASSED: "green",
     Verdict.FAILED: "red",
@@ -42,8 +44,11 @@ def print_results(results: Results, closing: str, stream: TextIO, *, verbose: bo
 def frame_line(sender: str, summary: str, *, is_event: bool, tls: bool) -> str:
     arrow = "C -> S" if sender == "client" else "S -> C"
     text = f"{sender}: {summary}" if is_event else f"{arrow}{' [TLS]' * tls}  {summary}"
-    text = printable(text)
-    return text if len(text) <= _LINE_WIDTH else text[: _LINE_WIDTH - 3] + "..."
+    return _cut(printable(text), _LINE_WIDTH)
+
+
+def _cut(text: str, width: int | None) -> str:
+    return text if width is None or len(text) <= width else text[: width - 3] + "..."
 
 
 def _heading(row: Result) -> str:
@@ -51,30 +56,30 @@ def _heading(row: Result) -> str:
     return f"{verdict} {printable(row.target)}  {printable(row.id)}  @{row.level}"
 
 
-def _every_row(rows: Sequence[Result]) -> Iterator[str]:
+def _every_row(rows: Sequence[Result], width: int | None = None) -> Iterator[str]:
     for row in rows:
-        yield _heading(row) + (f"  {printable(row.reason)}" if row.reason else "")
+        yield _heading(row) + (f"  {_cut(printable(row.reason), width)}" if row.reason else "")
 
 
 def _failures(results: Results, *, verbose: bool) -> Iterator[str]:
     failed = [row for row in results.results if row.verdict is Verdict.FAILED]
     failed.sort(key=lambda row: row.level)
-    shown = len(failed) if verbose else _FAILURES_IN_FULL
+    shown, width = (len(failed), None) if verbose else (_FAILURES_IN_FULL, _DETAIL_WIDTH)
     for row in failed[:shown]:
-        yield from ("", _heading(row), *_failure(row, results))
+        yield from ("", _heading(row), *_failure(row, results, width))
     if failed[shown:]:
         yield from ("", "More failures; --verbose and the report show them in full:")
-        yield from _every_row(failed[shown:])
+        yield from _every_row(failed[shown:], _DETAIL_WIDTH)
 
 
-def _failure(row: Result, results: Results) -> Iterator[str]:
+def _failure(row: Result, results: Results, width: int | None) -> Iterator[str]:
     scenario, failure = results.scenarios.get(row.id), row.failure
     facts = [("Requirement", row.name)]
     if scenario:
         facts += [("Source", f"{each.title}: {each.says or each.ref}") for each in scenario.sources]
         facts.append(("Scenario", scenario.location))
     if failure:
-        detail = f" ({failure.detail})" if failure.detail else ""
+        detail = f" ({_cut(failure.detail, width)})" if failure.detail else ""
         facts += [("Step", failure.step), ("Expected", failure.expected)]
         facts.append(("Actual", failure.actual + detail))
     if row.deviation:
@@ -131,7 +136,7 @@ def _problems(results: Results) -> Iterator[str]:
 def _short(version: str) -> str:
     """Without remarks such as "from Debian", in each half of a pair's."""
     first_words = (half.strip().partition(" ")[0] for half in version.split(" + "))
-    return " + ".join(word if len(word) <= 32 else word[:29] + "..." for word in first_words)[:70]
+    return " + ".join(_cut(word, 32) for word in first_words)[:70]
 
 
 def _table(results: Results) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """What a handshake response, an SSLRequest and COM_CHANGE_USER must hold."""
 
-from authspec.errors import HarnessError, ProtocolError, Unsupported, Violation
+from authspec.errors import HarnessError, Unsupported, Violation
+from authspec.mysql.client import layout
 from authspec.mysql.client.trial import MysqlClientTrial
 from authspec.mysql.commands import ChangeUser
 from authspec.mysql.flags import Capability, without
@@ -37,7 +38,7 @@ def expect_layout(trial: MysqlClientTrial) -> None:
     elif message.trailing:
         problem = "bytes after the last field"
     if problem:
-        raise Violation("the fields that the agreed flags call for", problem, frame=frame)
+        raise layout.wrong_layout(problem, frame)
     _attributes(trial)
 
 
@@ -105,11 +106,8 @@ def expect_attributes(trial: MysqlClientTrial) -> None:
 
 def _attributes(trial: MysqlClientTrial) -> list[tuple[bytes, bytes]]:
     message, frame = _latest(trial)
-    try:
+    with layout.reading(frame):
         return unpack_attributes(message.attributes or b"")
-    except ProtocolError as error:
-        error.frame = frame
-        raise
 
 
 def expect_ssl_request_repeated(trial: MysqlClientTrial, field: str) -> None:

@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 from authspec.client_trial import ClientTrial
 from authspec.errors import HarnessError, TlsFailed, Unsupported, Violation
 from authspec.features import Features
-from authspec.mysql.client import personas
+from authspec.mysql.client import layout, personas
 from authspec.mysql.client.line import Line
 from authspec.mysql.dissector import MysqlDissector
 from authspec.mysql.flags import Capability, agreed
@@ -161,7 +161,8 @@ class OpeningTrial(ClientTrial):
         if self.request.tls != "disabled" and not self.channel.tls:
             raise Violation("an SSLRequest", "a handshake response in clear")
         self.response_frame = self.transcript.last_from(Side.CLIENT)
-        self._response = HandshakeResponse.decode(payload, self.greeting.capabilities)
+        with layout.reading(self.response_frame):
+            self._response = HandshakeResponse.decode(payload, self.greeting.capabilities)
         self.responded(self._response)
 
     def _first_credentials(self) -> bytes | None:

@@ -9,6 +9,7 @@ from authspec.errors import HarnessError, Violation
 from authspec.features import Features
 from authspec.mechanisms import fingerprint
 from authspec.mysql import plugins
+from authspec.mysql.client import layout
 from authspec.mysql.client.exchange import ExchangeTrial
 from authspec.mysql.client.session import IDENTITY, WHO_AM_I, Session
 from authspec.mysql.commands import ChangeUser
@@ -113,7 +114,8 @@ class MysqlClientTrial(ExchangeTrial):
         if payload is None:
             self.left(expected)
         self.session, self.change_frame = None, self.transcript.last_from(Side.CLIENT)
-        self.change = ChangeUser.decode(payload, self.flags)
+        with layout.reading(self.change_frame):
+            self.change = ChangeUser.decode(payload, self.flags)
         self.begin_attempt(self.change.plugin, self.change.proof, wanted.password)
 
     def play_out(self) -> None:
