@@ -92,7 +92,7 @@ def test_only_a_clean_lack_of_a_whole_undeclared_feature_is_excused(tmp_path):
 def test_the_symptom_of_a_wrong_length_does_not_depend_on_the_process_id():
     def failure(pid):
         # The first value's length counts characters, so all that follows is out of place.
-        rest = pack_attributes([(b"_pid", pid), (b"_os", b"x" * 92)])
+        rest = pack_attributes([(b"_pid", pid), (b"_os", b"x" * 88)])
         with pytest.raises(Violation) as raised, layout.reading(None):
             unpack_attributes("\4team\x0agrößenwahn".encode() + rest)
         return raised.value
