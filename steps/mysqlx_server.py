@@ -194,7 +194,8 @@ def spoiled_password(trial: MysqlxTrial, mechanism: str, flaw: str) -> None:
 @when("authenticating with {mechanism:Text} as {user:Text} with the password of {other:Text}")
 def borrowed_password(trial: MysqlxTrial, mechanism: str, user: str, other: str) -> None:
     """A whole login with another account's password."""
-    trial.authenticate(mechanism, user, trial.cast.get(other).password)
+    conversation = trial.converse(mechanism, trial.cast.borrowed_credentials(user, other))
+    trial.visit.log_in(conversation)
 
 
 @when("authenticating with {mechanism:Text} and the account's former password")

@@ -33,7 +33,7 @@ class Finished:
 
 @dataclass(frozen=True)
 class Packed:
-    """A result whose transcript is JSON, which is quicker to send and far smaller to keep."""
+    """A result whose transcript is JSON, which is far smaller to keep."""
 
     row: Result
     frames: bytes
