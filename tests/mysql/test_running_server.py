@@ -15,6 +15,7 @@ import pytest
 from authspec.accounts.admin import AdminConnection
 from authspec.accounts.dialects import quote as sql
 from authspec.mechanisms.scramble import native_scramble, sha2_scramble
+from authspec.mysql.server.reference import session
 from authspec.site import Credentials
 from authspec.wire.transcript import Part, Side
 from tests.peers import url_of
@@ -216,6 +217,25 @@ def test_one_account_is_enough_to_find_a_way_in(reference, fault):
     done = run("--server", url_of("mysql", server.endpoint, server.login), "--tags", tags)
     assert done.status == 1, done.output
     assert "got OK" in {row.reason[-6:] for row in done.results.results if row.reason}
+
+
+@pytest.mark.parametrize(
+    ("fault", "verdict"),
+    [("change-user-takes-strangers", "passed"), ("change-user-chooses-plugin", "failed")],
+)
+def test_only_an_unknown_user_may_become_the_anonymous_one(reference, monkeypatch, fault, verdict):
+    server, log_in = reference(fault), session.log_in
+
+    def anonymously(wire, request):
+        identity = log_in(wire, request)
+        if request.user == server.login.user and request.plugin != "no_such_plugin":
+            return identity
+        return replace(identity, account=replace(identity.account, name=""))
+
+    monkeypatch.setattr(session, "log_in", anonymously)
+    case = "mysql.server.change-user.wrong-password"
+    done = run("--server", url_of("mysql", server.endpoint, server.login), "--id", case)
+    assert done.verdicts == {case: verdict}
 
 
 def test_one_account_shows_a_lost_database(reference):

@@ -133,13 +133,16 @@ Feature: COM_CHANGE_USER
     And an account "bob" with the password "another-password"
     And a database "vault"
     When clients that are logged in as "alice" try these changes of user
-      | user     | proof               | database |
-      | bob      | of a wrong password |          |
-      | bob      | of the former user  |          |
-      | bob      | empty               |          |
-      | bob      | right               | vault    |
-      | locked   | right               |          |
-      | tls-only | right               |          |
+      | user     | proof                   | database |
+      | bob      | of a wrong password     |          |
+      | bob      | of the former user      |          |
+      | bob      | empty                   |          |
+      | bob      | wrong in its first byte |          |
+      | bob      | wrong in its last byte  |          |
+      | bob      | all zeros               |          |
+      | bob      | right                   | vault    |
+      | locked   | right                   |          |
+      | tls-only | right                   |          |
     Then each change of user is refused
 
   @id.mysql.server.change-user.cut @must @disposable @spec.mysql-classic:robustness

@@ -98,8 +98,9 @@ def expect_changes_refused(trial: ServerTrial) -> None:
         raise HarnessError("no step has tried any change of user")
     for row, visit in trial.changes:
         codes = row.get("error", "").split()
+        unknown = trial.cast.playing(trial.cast.credentials(row["user"]).user) is None
         try:
-            if not trial.got_anonymous_account(visit):
+            if not (unknown and trial.got_anonymous_account(visit)):
                 outcomes.expect_refusal(visit, codes, asks_who=trial.asks_who)
         except Violation as failure:
             words = ", ".join(f"{k} {v}" for k, v in row.items() if v and k != "error")
