@@ -9,10 +9,10 @@ from unittest.mock import Mock
 
 import pytest
 
-from authspec.accounts.model import Account
+from authspec.accounts.model import ANONYMOUS, Account
 from authspec.accounts.sharing import SharedStore
 from authspec.accounts.sql.admin import AdminConnection
-from authspec.accounts.sql.store import SqlError
+from authspec.accounts.sql.store import SqlError, SqlStore
 from authspec.core.errors import HarnessError, NeedsWholeServer, Unsupported, Violation
 from authspec.core.site import ServerSite
 from authspec.judge.limits import rule_out_limit
@@ -29,10 +29,10 @@ TOPICS = ("native", "forgery", "database", "passwords", "switch")
 ONE = "mysql.server.native.wrong-password"
 
 
-def play(job, monkeypatch, after=lambda attempt, beside: None):
+def play(job, monkeypatch, after=lambda attempt, beside: None, topics=TOPICS):
     """The rows, and the ids of those that were last played beside others."""
     suite = suite_for(Config(), [job])
-    cases = Selection(tuple(f"mysql.server.{topic}.*" for topic in TOPICS)).apply(suite.cases())
+    cases = Selection(tuple(f"mysql.server.{topic}.*" for topic in topics)).apply(suite.cases())
     rows, beside, clean_up = {}, {}, Attempt.clean_up
 
     def observed(attempt):
@@ -140,12 +140,35 @@ def test_somebodys_own_server_gets_one_at_a_time_unless_disposable(disposable, m
         lambda store: store.flush_cache(),
         lambda store: store.put(Account("s1_alice", "x", max_failures=3)),
         lambda store: store.put(Account("s1_alice", "x", "unix_socket")),
-        lambda store: store.put(Account("s1_alice", "x", hosts=("127.0.0.2",))),
+        lambda store: store.put(Account("s1_alice", "x", "client_ed25519")),
+        lambda store: store.take(Account("alice", "x", "client_ed25519")),
+        lambda store: store.put(Account(ANONYMOUS, "x")),
+        lambda store: store.take(Account(ANONYMOUS, "x")),
     ],
 )
 def test_what_others_would_notice_never_reaches_a_shared_server(global_change):
     with pytest.raises(NeedsWholeServer):
-        global_change(SharedStore(None))
+        global_change(SharedStore(None, "mysql_native_password"))
+
+
+def test_plain_accounts_are_made_in_batches_and_none_is_given_out_twice():
+    execute = Mock(side_effect=lambda sql: [["11.8.9-MariaDB"]] if "VERSION" in sql else [])
+    store = SharedStore(sql := SqlStore(execute))
+    taken = [store.take(Account("alice", "x")) for _ in range(64)]
+    assert len({account.name for account in taken}) == 64
+    sql.reset()
+    *made, dropped = (sql for (sql,), _ in execute.call_args_list if "SELECT" not in sql)
+    assert [statement.count("_alice'@") for statement in made] == [1, 1, 2, 4, 8, 16, 32]
+    assert dropped.startswith("DROP USER")
+    assert all(f"'{account.name}'@" in dropped for account in taken)
+
+
+@pytest.mark.real
+def test_refusals_that_mariadb_delays_are_waited_for_side_by_side(mariadb, monkeypatch):
+    rows, overlapped = play(mariadb, monkeypatch, topics=("change-user", "clean-start", "hosts"))
+    assert all(row.verdict != "error" for row in rows.values())
+    delayed = "change-user.barred change-user.wrong-password clean-start.refused hosts.change-user"
+    assert {f"mysql.server.{each}" for each in delayed.split()} <= {case.id for case in overlapped}
 
 
 def test_only_one_scenario_waits_for_a_server_that_hangs():

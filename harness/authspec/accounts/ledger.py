@@ -8,7 +8,7 @@ from authspec.accounts.aliases import Aliases, is_ordinary
 from authspec.accounts.fixed.store import FixedStore
 from authspec.accounts.model import COMMON_DATABASE, Account, Method, Setting, Store
 from authspec.accounts.sharing import SharedStore, check_plain
-from authspec.core.errors import HarnessError, NeedsWholeServer, Unsupported, Violation
+from authspec.core.errors import HarnessError, Unsupported, Violation
 from authspec.core.features import Features
 from authspec.core.site import Access, Credentials
 
@@ -75,11 +75,7 @@ class Ledger:
             store = self._require_store("such an account")
             if plugin:
                 self._features.require(plugin)
-            account = Account(self.real_name(name), self.real_password(written), plugin, **details)
-            if plugin == "unix_socket" and "system_user" not in details:
-                account = self._put_for_system_user(store, account)
-            else:
-                store.put(account)
+            account = self._create(store, Account(name, written, plugin), details)
         self._accounts[name] = account
         self._written_passwords[name] = written
         return account
@@ -130,8 +126,6 @@ class Ledger:
         if isinstance(self._store, FixedStore):
             self._store.require_fit()
         if user is not None and user not in self._accounts:
-            if self._prefix:
-                raise NeedsWholeServer  # MariaDB makes an unknown user look like some known one.
             return Credentials(
                 self.real_name(user), DEFAULT_PASSWORD if password is None else password
             )
@@ -159,13 +153,18 @@ class Ledger:
         """The server's name for a user or database of the Gherkin, whether it exists or not."""
         if COMMON_DATABASE in (name, self._real_names.get(name)):
             return COMMON_DATABASE
+        if not name:
+            return name
         if self._prefix:
             check_plain(name)
-        if self._access.owned or not name:
-            return self._prefix + name
         if name not in self._real_names:
-            self._real_names[name] = self._aliases.name(name)
+            owned = self._access.owned
+            self._real_names[name] = self._prefix + name if owned else self._aliases.name(name)
         return self._real_names[name]
+
+    def is_own(self, real_name: str) -> bool:
+        """Whether even a careless server could take it for no other scenario's user."""
+        return self.playing(real_name) is not None or real_name in self._real_names.values()
 
     def real_password(self, written: str) -> str:
         """What stands on the server for a password of the Gherkin."""
@@ -215,6 +214,19 @@ class Ledger:
     def reset(self) -> None:
         if self._store:
             self._store.reset()
+
+    def _create(self, store: Store, written: Account, details: dict[str, Any]) -> Account:
+        is_unnamed = self._access.owned and written.name not in self._real_names
+        if isinstance(store, SharedStore) and is_unnamed and not details:
+            account = store.take(written)
+            self._real_names[written.name] = account.name
+            return account
+        name, password = self.real_name(written.name), self.real_password(written.password)
+        account = Account(name, password, written.plugin, **details)
+        if account.plugin == "unix_socket" and "system_user" not in details:
+            return self._put_for_system_user(store, account)
+        store.put(account)
+        return account
 
     def _put_for_system_user(self, store: Store, account: Account) -> Account:
         user = system_user()

@@ -57,6 +57,8 @@ class TlsPolicy:
     #: Those allowed, if not all.
     versions: tuple[ssl.TLSVersion, ...] = ()
     ciphers: str | None = None
+    #: The only group to offer for the key exchange.
+    curve: str | None = None
 
     @property
     def required(self) -> bool:
@@ -96,6 +98,8 @@ class TlsPolicy:
             context.minimum_version, context.maximum_version = min(versions), max(versions)
         if self.ciphers:
             context.set_ciphers(self.ciphers)
+        if self.curve:
+            context.set_ecdh_curve(self.curve)
         if certificate:
             context.load_cert_chain(certificate.cert_path, certificate.key_path)
         elif self.cert:

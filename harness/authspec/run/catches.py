@@ -47,7 +47,7 @@ def entries_in(folder: Path) -> dict[str, Entry]:
 @cache
 def _globs_beside(feature: str) -> tuple[dict[str, Entry], list[str]]:
     entries = entries_in(Path(feature).resolve().parent)
-    return entries, [key for key in entries if set(key) & set("*?[")]
+    return entries, [key for key in entries if "*" in key or "?" in key or "[" in key]
 
 
 def _entries_of(case: Case) -> list[Entry]:

@@ -39,7 +39,7 @@ class Mask:
         if len(text) > MAX_RECORDED_TEXT:
             text = text[:MAX_RECORDED_TEXT] + "..."
         # Lone surrogates cannot be written as UTF-8.
-        return text.encode(errors="backslashreplace").decode()
+        return text if text.isascii() else text.encode(errors="backslashreplace").decode()
 
     def frame(self, frame: Frame, *, offending: bool) -> FrameRecord:
         description, data = frame.description, frame.data

@@ -7,24 +7,21 @@ beside it. So is each one that a later sanity login has not vouched for.
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Generator, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from functools import partial
 
 from authspec.core.errors import NeedsWholeServer
 from authspec.core.trial import Subject
-from authspec.run import bridge, interrupts
+from authspec.run import interrupts, vocabulary
 from authspec.run.attempt import Attempt
 from authspec.run.cases import Case
-from authspec.run.play import play_steps
 from authspec.run.session import Session
 
 #: Enough to keep the processor busy while some wait, as for a refusal that a server delays.
 _AT_ONCE = 8
 #: Scenarios between two sanity logins, unless one gives cause sooner. Fewer are not worth it.
 _BATCH = 20
-
-_local = threading.local()
 
 
 def side_by_side(session: Session, cases: Iterable[Case]) -> Generator[Attempt, None, None]:
@@ -33,6 +30,8 @@ def side_by_side(session: Session, cases: Iterable[Case]) -> Generator[Attempt, 
     fit = [case for case in cases if case.protocol in subjects and _is_fit(session, case)]
     if len(fit) < _BATCH:
         return
+    # MariaDB waits a second before it refuses one, which must not fall at the end.
+    fit.sort(key=lambda case: "needs.change-user" not in case.tags)
     threads = ThreadPoolExecutor(_AT_ONCE)
     batch: list[Attempt] = []
     try:
@@ -59,10 +58,13 @@ def _is_fit(session: Session, case: Case) -> bool:
 
 
 def _attempt(session: Session, subjects: Mapping[str, Subject], case: Case) -> Attempt:
-    if not hasattr(_local, "runner"):
-        _local.runner = bridge.Runner()
+    """Without behave's runner, which is not made for threads and has only failures to tell."""
     attempt = Attempt(session, case, subjects[case.protocol])
-    play_steps(_local.runner, attempt, case)
+    try:
+        for step in case.steps:
+            attempt.perform(step.text, partial(vocabulary.perform, step=step))
+    finally:
+        attempt.clean_up()
     return attempt
 
 

@@ -42,10 +42,8 @@ class Pool:
     def run(self, orders: Sequence[Order]) -> None:
         """Call with interrupts held: they are noticed here, and passed on to the workers."""
         waiting = deque(_parts(orders, self._size))
-        # The instances of one target count as one job.
-        size = self._size if len(orders) >= self._size else len(waiting)
         while (waiting or self._workers) and not interrupts.received():
-            while waiting and len(self._workers) < size:
+            while waiting and len(self._workers) < self._size:
                 self._start(waiting.popleft())
             self._relay()
         # On Windows that would kill them outright, and the console gives each the Ctrl-C itself.
@@ -124,13 +122,12 @@ class Pool:
 
 
 def _parts(orders: Sequence[Order], size: int) -> Iterator[Order]:
-    """With a core to spare, a target is started several times, and each takes a share."""
+    """With a core to spare, a target is started twice, and each takes half."""
     spare = size - len(orders)
     for order in orders:
         if spare > 0 and order.job.can_run_twice and len(order.ids) >= _WORTH_HALVING:
             spare -= 1
-            count = order.job.target.launchers[0].instances
-            yield from (replace(order, ids=order.ids[first::count]) for first in range(count))
+            yield from (replace(order, ids=order.ids[first::2]) for first in (0, 1))
         else:
             yield order
 

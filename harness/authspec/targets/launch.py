@@ -119,11 +119,6 @@ class Launcher(BaseModel, ABC):
         return []
 
     @property
-    def instances(self) -> int:
-        """How many pay off, when the target may be started more than once."""
-        return 2
-
-    @property
     def picks_release(self) -> bool:
         """Whether `TARGET@VERSION` makes this launcher run that version."""
         return False

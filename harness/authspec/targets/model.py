@@ -87,10 +87,12 @@ class Product:
 
     @classmethod
     def of(cls, any_release: Target, targets: Mapping[str, Target]) -> Product:
+        prefix = f"{any_release.name}-"
+        named = {name.removeprefix(prefix): name for name in targets if name.startswith(prefix)}
         series = {
-            target.version: target
-            for target in targets.values()
-            if target.version and target.name == f"{any_release.name}-{target.version}"
+            version: targets[name]
+            for version, name in named.items()
+            if targets[name].version == version
         }
         return cls(any_release, series)
 

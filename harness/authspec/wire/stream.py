@@ -16,6 +16,8 @@ from authspec.wire.guard import Guard
 
 LOOPBACK = "127.0.0.1"
 _CHUNK = 65536
+#: Seconds by which a wait may outlast its deadline.
+_LEEWAY = 0.004
 
 #: Only Linux tells us, in a way that we can read, who is at the other end of a Unix socket.
 READS_PEER = hasattr(socket, "SO_PEERCRED")
@@ -165,7 +167,7 @@ class Stream:
         if not data:
             return
         try:
-            self.socket.settimeout(max(deadline.left, 0.001))
+            self._wait_at_most(max(deadline.left, 0.001))
             self.socket.sendall(data)
         except TimeoutError:
             raise PeerSilent("a peer that reads", "one that does not") from None
@@ -176,7 +178,7 @@ class Stream:
         try:
             if not (left := min(deadline.left, (self.limit or deadline).left)):
                 raise TimeoutError
-            self.socket.settimeout(left)
+            self._wait_at_most(left)
             return self.socket.recv(_CHUNK)
         except TimeoutError:
             raise PeerSilent(
@@ -184,6 +186,11 @@ class Stream:
             ) from None
         except OSError:
             return b""
+
+    def _wait_at_most(self, seconds: float) -> None:
+        """Most deadlines are new, and each change would be a system call."""
+        if not 0 <= (self.socket.gettimeout() or 0) - seconds < _LEEWAY:
+            self.socket.settimeout(seconds + _LEEWAY / 2)
 
 
 def _tls_failed(detail: str) -> TlsFailed:

@@ -28,9 +28,10 @@ class KnownHashes:
         if not (found := _ORDINARY.match(clauses)):
             return None
         self._seen[found[0]] += 1
+        if self._seen[found[0]] != 2:
+            return None
         whose = f"user = {quote(account.name)} AND host = {quote(account.hosts[0])}"
-        query = f"SELECT plugin, HEX(authentication_string) FROM mysql.user WHERE {whose}"
-        return query if self._seen[found[0]] == 2 else None
+        return f"SELECT plugin, HEX(authentication_string) FROM mysql.user WHERE {whose}"
 
     def learn(self, clauses: str, plugin: str, digits: str) -> None:
         if (found := _ORDINARY.match(clauses)) and _SLOW_HASH.fullmatch(digits):

@@ -1,7 +1,7 @@
 """Accounts made with SQL on a real server, and removed again."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import replace
 
@@ -74,6 +74,13 @@ class SqlStore:
             self._set(self.dialect.failure_limit, account.max_failures)
         self._confirm(account)
 
+    def put_alike(self, names: Iterable[str], password: str, plugin: str | None) -> list[Account]:
+        """New accounts with nothing special about them, in one statement."""
+        accounts = [Account(name, password, plugin) for name in names]
+        self._create(*accounts)
+        self._accounts.update((each.name, each) for each in accounts)
+        return accounts
+
     def _require_loopback(self) -> None:
         if not self._text("USER()").endswith(f"@{LOOPBACK}"):
             raise Unsupported(f"the server does not see the run's connections as from {LOOPBACK}")
@@ -102,21 +109,27 @@ class SqlStore:
         for statement in statements:
             self._run(statement)
 
-    def _create(self, account: Account) -> None:
+    def _create(self, account: Account, *alike: Account) -> None:
         if account.is_role:
             role = quote(account.name)
             self._change(f"CREATE ROLE {role}", undo=f"DROP ROLE IF EXISTS {role}")
             return
-        user, clauses = user_of(account), self.dialect.clauses(account, None)
+        users = [user_of(each) for each in (account, *alike)]
+
+        def create(clauses: str) -> None:
+            specified = ", ".join(f"{user} {clauses}" for user in users)
+            self._change(f"CREATE USER {specified}", undo=_DROP_USER + ", ".join(users))
+
+        clauses = self.dialect.clauses(account, None)
         with self._days_ago(account.password_age) if account.password_age else nullcontext():
             hashed = self._hashes.applied_to(clauses)
             try:
-                self._change(f"CREATE USER {user} {hashed}", undo=_DROP_USER + user)
+                create(hashed)
             except (SqlError, Unsupported):
                 if hashed == clauses:
                     raise
                 self._hashes.forget()
-                self._change(f"CREATE USER {user} {clauses}", undo=_DROP_USER + user)
+                create(clauses)
         if question := self._hashes.question(clauses, account):
             with suppress(SqlError):
                 for plugin, digits in self._execute(question):

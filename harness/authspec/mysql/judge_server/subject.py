@@ -66,7 +66,8 @@ class ServerSubject(Subject):
             return None
         shared = copy(self)
         shared._site = replace(self._site, is_shared=True)
-        shared._provisioning = replace(self._provisioning, store=SharedStore(store))
+        sharing = SharedStore(store, self._survey.plugin)
+        shared._provisioning = replace(self._provisioning, store=sharing)
         shared._stack = ExitStack()
         shared._stack.callback(store.reset)
         return shared

@@ -213,8 +213,8 @@ class ServerTrial(TlsTrial, EntryTrial):
 
     def identity(self, login: Credentials) -> Identity:
         account = self.ledger.playing(login.user)
-        if login != self.site.login and (account is None or account.is_role):
-            self.site.require_whole_server()  # MariaDB makes it look like some known user.
+        if login != self.site.login and not self.ledger.is_own(login.user):
+            self.site.require_whole_server()
         answers = [factor.password.encode() for factor in account.factors] if account else []
         if account and account.confirms:
             answers.insert(0, CONFIRMATION.encode())

@@ -146,11 +146,6 @@ class DebianLauncher(_PackageLauncher):
     #: Likewise.
     server_ssl_mode: Literal["DISABLED", "PREFERRED", "REQUIRED", "AS_CLIENT"] = "AS_CLIENT"
 
-    @property
-    def instances(self) -> int:
-        """MariaDB starts at once, and then idles for a second before some of its refusals."""
-        return 4 if self.recipe == "mariadb" else super().instances
-
     @model_validator(mode="after")
     def _modes_are_for_router(self) -> Self:
         modes = self.model_fields_set & {"client_ssl_mode", "server_ssl_mode"}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from authspec.core.tls_policy import TlsPolicy
 from authspec.targets.install.installation import Installation
 from authspec.targets.launch import Launch, StartedServer
 from authspec.targets.servers.mysqld import Mysqld
@@ -20,6 +21,12 @@ _STORAGE = (
     "--auto-generate-certs=OFF",
 )
 
+# Of its performance schema, scenarios read only what tells of their own session.
+_UNREAD = (
+    *("accounts", "digests", "error", "hosts", "users", "events-statements-history"),
+    *(f"events-{kind}-history-long" for kind in ("stages", "statements", "transactions", "waits")),
+)
+
 # Left as they are, these cost a third of the start, and the log's threads spin on a core.
 _FRUGAL = (
     "--innodb-log-buffer-size=1M",
@@ -28,15 +35,15 @@ _FRUGAL = (
     "--innodb-rollback-segments=1",
     "--innodb-buffer-pool-load-at-startup=OFF",
     "--loose-innodb-numa-interleave=OFF",
-    "--performance-schema-digests-size=0",
-    "--performance-schema-error-size=0",
-    "--performance-schema-events-statements-history-size=0",
-    "--performance-schema-events-statements-history-long-size=0",
     "--performance-schema-max-memory-classes=0",
+    *(f"--performance-schema-{table}-size=0" for table in _UNREAD),
 )
 
 # Newer releases hash a password twice as often, in each full authentication.
 _FEWEST_ROUNDS = "--loose-caching-sha2-password-digest-rounds=5000"
+
+# Offered every group, it asks for a second hello with P-384, which doubles a handshake's cost.
+_QUICK_TLS = TlsPolicy(curve="prime256v1")
 
 
 def start_mysql(
@@ -50,5 +57,6 @@ def start_mysql(
         plugins=plugins,
         arguments=[_FEWEST_ROUNDS, *arguments],
         mysqlx=True,
+        tls=_QUICK_TLS,
     )
     return server.start(launch)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from authspec.core.errors import UsageError
 from authspec.core.site import Credentials, Endpoint
+from authspec.core.tls_policy import TlsPolicy
 from authspec.targets.install import cache
 from authspec.targets.install.installation import Installation
 from authspec.targets.launch import Launch, StartedServer
@@ -40,6 +41,7 @@ class Mysqld:
     arguments: Sequence[str] = ()
     env: Mapping[str, str] = field(default_factory=dict)
     mysqlx: bool = False
+    tls: TlsPolicy = field(default_factory=TlsPolicy)
 
     def start(self, launch: Launch) -> StartedServer:
         for plugin in self.plugins:
@@ -70,9 +72,9 @@ class Mysqld:
         shutil.copytree(template, folder / "data", copy_function=_copy_sparsely)
         login = Credentials("authspec", secrets.token_hex(16))
         (folder / "init.sql").write_text(administrator_sql(login))
-        endpoints = {"mysql": Endpoint(LOOPBACK, ports[0], str(folder / "s"))}
+        endpoints = {"mysql": Endpoint(LOOPBACK, ports[0], str(folder / "s"), self.tls)}
         if self.mysqlx:
-            endpoints["mysqlx"] = Endpoint(LOOPBACK, ports[1], str(folder / "x"))
+            endpoints["mysqlx"] = Endpoint(LOOPBACK, ports[1], str(folder / "x"), self.tls)
         command = self._command(folder, *self._serving_options(endpoints, launch))
         env = {**self.root.env, "TMPDIR": str(folder), **self.env}
         process = launch.stack.enter_context(Process(command, env=env, cwd=folder))
