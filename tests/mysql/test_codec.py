@@ -1,5 +1,6 @@
 """Messages survive a round trip, and any other bytes give a message or a ProtocolError."""
 
+import socket
 import zlib
 from contextlib import suppress
 
@@ -9,10 +10,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from authspec.core.errors import ProtocolError
-from authspec.core.transcript import Side
+from authspec.core.transcript import Side, Transcript
 from authspec.mechanisms import parsec
 from authspec.mysql.codec.commands import ChangeUser, Query, ResultReader, ResultSet
-from authspec.mysql.codec.compression import unwrap, wrap
+from authspec.mysql.codec.compression import deflated, is_bare_err, unwrap, wrap
 from authspec.mysql.codec.dissector import MysqlDissector
 from authspec.mysql.codec.flags import MODERN, Capability, Status, agreed
 from authspec.mysql.codec.messages import (
@@ -24,6 +25,8 @@ from authspec.mysql.codec.messages import (
 )
 from authspec.mysql.codec.packets import Packet, Reader, lenenc_int, uint
 from authspec.mysql.codec.replies import NEXT_FACTOR, SWITCH, AuthSwitch, Err, Ok
+from authspec.mysql.link import CompressedLink, Link
+from authspec.wire.stream import Stream
 
 MYSQL_GREETING = bytes.fromhex(
     "0a392e372e342d32000b0000005231234e283d655b00ffffff0200ffdf1500000000000000000000090b6a0f0e75"
@@ -173,6 +176,20 @@ def test_compressed_frames_unpack(data, sequence):
     ):
         frame = uint(len(packed), 3) + uint(sequence, 1) + uint(len(data), 3) + packed
         assert unwrap(frame, flag) == (data, sequence)
+
+
+@pytest.mark.parametrize("flag", [Capability.COMPRESS, Capability.ZSTD_COMPRESSION])
+def test_an_err_outside_the_compressed_framing_is_not_waited_on(flag):
+    ours, theirs = socket.socketpair()
+    with ours, theirs:
+        link = CompressedLink(Link.over(Stream(ours), Side.CLIENT, Transcript(), 60), flag)
+        # Its original length begins with the byte that marks an ERR.
+        sound = deflated(Packet(1, bytes(0xFF - 4)).encode(), 1, flag)
+        assert not any(is_bare_err(sound[:cut]) for cut in range(len(sound)))
+        theirs.sendall(sound + Packet(1, b"\xff\x17\x04#08S01Unknown command").encode())
+        assert link.receive("OK").payload == bytes(0xFF - 4)
+        with pytest.raises(ProtocolError, match="lacks the compressed framing"):
+            link.receive("OK")
 
 
 @pytest.mark.parametrize(

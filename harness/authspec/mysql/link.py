@@ -3,8 +3,8 @@
 from typing import Self
 
 from authspec.core.errors import PeerClosed, ProtocolError
-from authspec.core.transcript import MAX_FRAME_BYTES, Side, Transcript
-from authspec.mysql.codec.compression import deflated, unwrap, wrap
+from authspec.core.transcript import MAX_FRAME_BYTES, Frame, Side, Transcript
+from authspec.mysql.codec.compression import deflated, is_bare_err, unwrap, wrap
 from authspec.mysql.codec.dissector import MysqlDissector
 from authspec.mysql.codec.flags import Capability
 from authspec.mysql.codec.packets import HEADER_SIZE, Packet
@@ -76,14 +76,25 @@ class CompressedLink(Link):
         while len(self._unread) < (size := self._next_size()):
             if size > MAX_FRAME_BYTES:
                 raise ProtocolError(expected, "a frame over the size limit")
-            frame = self.channel.receive_or_close(expected, deadline)
-            if frame is None:
+            if (frame := self._next_frame(expected, deadline)) is None:
                 return None
             packets, sequence = unwrap(frame.data, self._flags)
             self._unread += packets
             self._frame_sequence = sequence + 1
         data, self._unread = self._unread[:size], self._unread[size:]
         return self._follow(data)
+
+    def _next_frame(self, expected: str, deadline: Deadline) -> Frame | None:
+        channel = self.channel
+        while (frame := channel.buffered_frame(expected)) is None:
+            if is_bare_err(channel.stream.buffer):
+                cause = "it is an ERR packet that lacks the compressed framing"
+                raise ProtocolError(
+                    expected, "an unfinished frame", frame=channel.fragment(), detail=cause
+                )
+            if not channel.fill(expected, deadline):
+                return None
+        return frame
 
     def _next_size(self) -> int:
         return HEADER_SIZE + int.from_bytes(self._unread[:3], "little")

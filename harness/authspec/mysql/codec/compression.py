@@ -37,6 +37,13 @@ def unwrap(frame: bytes, flags: Capability) -> tuple[bytes, int]:
     return packets, sequence
 
 
+def is_bare_err(data: bytes | bytearray) -> bool:
+    """Read as a frame, it is three bytes short. No more of them would help: its original length
+    says that it is packed, and neither algorithm's output begins with the SQL state's marker."""
+    is_whole = len(data) == HEADER_SIZE + _length_at(bytes(data[:3]), 0)
+    return is_whole and data[4:5] == b"\xff" and data[7:8] == b"#"
+
+
 class Unpacker:
     """One side's frames, as the packets that each of them completes."""
 
