@@ -183,6 +183,7 @@ def test_an_err_outside_the_compressed_framing_is_not_waited_on(flag):
     ours, theirs = socket.socketpair()
     with ours, theirs:
         link = CompressedLink(Link.over(Stream(ours), Side.CLIENT, Transcript(), 60), flag)
+        link.channel.dissector._compressed = True
         # Its original length begins with the byte that marks an ERR.
         sound = deflated(Packet(1, bytes(0xFF - 4)).encode(), 1, flag)
         assert not any(is_bare_err(sound[:cut]) for cut in range(len(sound)))
