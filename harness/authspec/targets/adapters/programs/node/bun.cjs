@@ -1,7 +1,7 @@
 // The adapter for Bun's built-in client, run by Bun itself.
 'use strict';
 
-const { Unsupported, given, serve, stated, text, tlsOptions } = require('./kit.cjs');
+const { Unsupported, describeErrno, given, serve, stated, text, tlsOptions } = require('./kit.cjs');
 
 const LOOPBACK = '127.0.0.1';
 const SSL_MODES = {
@@ -44,8 +44,4 @@ const FIELDS = [
   'socket', 'database', 'cert', 'connect_timeout', 'compression', 'found_rows',
   'crl', 'server_name', 'prefer_tls',
 ];
-serve(login, FIELDS, (error) => ({
-  code: error.errno > 0 ? error.errno : null,
-  sqlstate: error.sqlState || null,
-  message: error.message,
-}));
+serve(login, FIELDS, describeErrno);

@@ -61,6 +61,17 @@ function compresses(request) {
   return request.compression && request.compression === 'zlib';
 }
 
+// `names` has the driver's capability flag for each field. A minus clears one.
+const signedFlags = (request, names) => Object.entries(names)
+  .filter(([field]) => request[field] !== null)
+  .map(([field, flag]) => (request[field] ? flag : `-${flag}`));
+
+// Calls a connection's methods as promises. An error comes to the callback, or as an event, or both.
+const caller = (connection) => (method, ...values) => new Promise((resolve, reject) => {
+  connection.on('error', reject);
+  connection[method](...values, (error, result) => (error ? reject(error) : resolve(result)));
+});
+
 function pem(file) {
   try {
     return file && fs.readFileSync(file, 'ascii');
@@ -79,6 +90,13 @@ function tlsOptions(request) {
     ...given({ crl: pem(request.crl) }),
   };
 }
+
+// A negative `errno` is the system's, and not the server's.
+const describeErrno = (error) => ({
+  code: error.errno > 0 ? error.errno : null,
+  sqlstate: error.sqlState || null,
+  message: error.message,
+});
 
 function failure(error, describe) {
   if (error instanceof Unsupported) return { outcome: 'unsupported', message: error.message };
@@ -138,6 +156,6 @@ function serve(login, fields, describe, misuse = () => null) {
 }
 
 module.exports = {
-  Unsupported, compresses, given, isSet, load, milliseconds, pem, serve, sourceOf, stated, text,
-  tlsOptions,
+  Unsupported, caller, compresses, describeErrno, given, isSet, load, milliseconds, pem, serve,
+  signedFlags, sourceOf, stated, text, tlsOptions,
 };

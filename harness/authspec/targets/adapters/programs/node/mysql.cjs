@@ -2,7 +2,8 @@
 'use strict';
 
 const {
-  Unsupported, given, load, milliseconds, serve, sourceOf, stated, text, tlsOptions,
+  Unsupported, caller, describeErrno, given, load, milliseconds, serve, signedFlags, sourceOf,
+  stated, text, tlsOptions,
 } = require('./kit.cjs');
 
 const FLAGS = { local_files: 'LOCAL_FILES', found_rows: 'FOUND_ROWS', interactive: 'INTERACTIVE' };
@@ -13,9 +14,6 @@ const source = sourceOf('mysql');
 function options(request) {
   if (request.tls === 'verify-identity') source.need('checkServerIdentity');
   if (request.compression && request.compression !== 'none') throw new Unsupported('compression');
-  const flags = Object.entries(FLAGS)
-    .filter(([field]) => request[field] !== null)
-    .map(([field, flag]) => (request[field] ? flag : `-${flag}`));
   return {
     host: request.host,
     port: request.port,
@@ -28,7 +26,7 @@ function options(request) {
       insecureAuth: request.allow_cleartext,
     }),
     ...stated({
-      flags,
+      flags: signedFlags(request, FLAGS),
       connectTimeout: milliseconds(request.connect_timeout),
       charset: request.charset,
       multipleStatements: request.multi_statements,
@@ -39,11 +37,7 @@ function options(request) {
 
 async function login(request) {
   const connection = driver.createConnection(options(request));
-  // An error comes to the callback, or as an event.
-  const call = (method, ...values) => new Promise((resolve, reject) => {
-    connection.on('error', reject);
-    connection[method](...values, (error, result) => (error ? reject(error) : resolve(result)));
-  });
+  const call = caller(connection);
   try {
     // Its `connectTimeout` is for TCP alone, and each operation has a timeout of its own.
     await call('connect', given({ timeout: milliseconds(request.connect_timeout) }));
@@ -61,8 +55,4 @@ const FIELDS = [
   'socket', 'database', 'cert', 'change_user', 'server_name',
   'connect_timeout', 'compression', 'charset', 'multi_statements', ...Object.keys(FLAGS),
 ];
-serve(login, FIELDS, (error) => ({
-  code: error.errno > 0 ? error.errno : null,
-  sqlstate: error.sqlState || null,
-  message: error.message,
-}));
+serve(login, FIELDS, describeErrno);

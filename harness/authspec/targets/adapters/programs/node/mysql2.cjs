@@ -3,7 +3,8 @@
 
 const fs = require('node:fs');
 const {
-  Unsupported, compresses, given, load, milliseconds, pem, serve, sourceOf, stated, text, tlsOptions,
+  Unsupported, caller, compresses, describeErrno, given, load, milliseconds, pem, serve,
+  signedFlags, sourceOf, stated, text, tlsOptions,
 } = require('./kit.cjs');
 
 const FLAGS = {
@@ -40,11 +41,8 @@ function pinnedKey(request) {
 }
 
 function further(request) {
-  const flags = Object.entries(FLAGS)
-    .filter(([field]) => request[field] !== null)
-    .map(([field, flag]) => (request[field] ? flag : `-${flag}`));
   return stated({
-    flags: flags.join(), // Releases before 2.0.0 take no list.
+    flags: signedFlags(request, FLAGS).join(), // Releases before 2.0.0 take no list.
     connectTimeout: milliseconds(request.connect_timeout),
     compress: compresses(request),
     charset: request.charset,
@@ -78,11 +76,7 @@ function options(request) {
 
 async function login(request) {
   const connection = driver.createConnection(options(request));
-  // An error comes to the callback, or as an event, or both.
-  const call = (method, ...values) => new Promise((resolve, reject) => {
-    connection.on('error', reject);
-    connection[method](...values, (error, result) => (error ? reject(error) : resolve(result)));
-  });
+  const call = caller(connection);
   try {
     const greeting = await call('connect');
     if (request.change_user) {
@@ -105,8 +99,4 @@ const FIELDS = [
   'connect_timeout', 'compression', 'charset', 'multi_statements', ...Object.keys(FLAGS),
   'crl', 'server_name',
 ];
-serve(login, FIELDS, (error) => ({
-  code: error.errno > 0 ? error.errno : null,
-  sqlstate: error.sqlState || null,
-  message: error.message,
-}));
+serve(login, FIELDS, describeErrno);

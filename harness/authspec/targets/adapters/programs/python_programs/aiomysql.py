@@ -7,7 +7,7 @@ import inspect
 from contextlib import suppress
 from typing import Any
 
-from .kit import Request, Unsupported, first_value, load, serve, tls_context
+from .kit import Request, Unsupported, async_query_value, load, serve, tls_context
 from .pymysql_family import FURTHER, connect_options, describe
 
 driver = load("aiomysql")
@@ -25,9 +25,7 @@ async def login(request: Request) -> dict[str, Any]:
     try:
         reply = {"server_version": connection.get_server_info()}
         if request.query:
-            cursor = await connection.cursor()
-            await cursor.execute(request.query)
-            reply["value"] = first_value(await cursor.fetchall())
+            reply["value"] = await async_query_value(await connection.cursor(), request.query)
         return reply
     finally:
         with suppress(driver.MySQLError, OSError):

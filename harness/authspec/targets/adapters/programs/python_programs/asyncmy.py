@@ -8,7 +8,7 @@ from collections.abc import Container
 from contextlib import suppress
 from typing import Any
 
-from .kit import Request, first_value, load, serve, tls_context
+from .kit import Request, async_query_value, load, serve, tls_context
 from .pymysql_family import FURTHER, connect_options, describe
 
 driver = load("asyncmy")
@@ -34,9 +34,7 @@ async def login(request: Request) -> dict[str, Any]:
     try:
         reply = {"server_version": connection.get_server_info()}
         if request.query:
-            cursor = connection.cursor()
-            await cursor.execute(request.query)
-            reply["value"] = first_value(await cursor.fetchall())
+            reply["value"] = await async_query_value(connection.cursor(), request.query)
         return reply
     finally:
         with suppress(MySQLError, OSError):

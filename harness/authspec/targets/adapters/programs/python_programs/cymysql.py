@@ -11,9 +11,9 @@ from .kit import (
     Request,
     Unsupported,
     client_flags,
-    first_value,
     given,
     load,
+    query_value,
     serve,
     tls_context,
 )
@@ -28,9 +28,7 @@ def login(request: Request) -> dict[str, Any]:
     with closing(driver.connect(**_options(request))) as connection:
         reply = {"server_version": connection.server_version}
         if request.query:
-            cursor = connection.cursor()
-            cursor.execute(request.query)
-            reply["value"] = first_value(cursor.fetchall())
+            reply["value"] = query_value(connection.cursor(), request.query)
         return reply
 
 

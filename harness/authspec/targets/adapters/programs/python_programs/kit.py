@@ -127,6 +127,16 @@ def first_value(rows: Any) -> str | None:
     return text(rows[0][0]) if rows and rows[0][0] is not None else None
 
 
+def query_value(cursor: Any, query: str) -> str | None:
+    cursor.execute(query)
+    return first_value(cursor.fetchall())
+
+
+async def async_query_value(cursor: Any, query: str) -> str | None:
+    await cursor.execute(query)
+    return first_value(await cursor.fetchall())
+
+
 def tls_context(request: Request) -> ssl.SSLContext:
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     context.check_hostname = request.tls == "verify-identity"

@@ -6,7 +6,7 @@ from contextlib import closing
 from typing import Any
 
 from .connector_c_family import FURTHER, OPTION_FILE, use_own_descriptors
-from .kit import Request, Unsupported, client_flags, first_value, given, load, serve
+from .kit import Request, Unsupported, client_flags, given, load, query_value, serve
 from .pymysql_family import describe
 
 driver = load("MySQLdb")
@@ -20,9 +20,7 @@ def login(request: Request) -> dict[str, Any]:
             other = Request(**request.change_user)
             connection.change_user(other.user, other.password, *filter(None, [other.database]))
         if request.query:
-            cursor = connection.cursor()
-            cursor.execute(request.query)
-            reply["value"] = first_value(cursor.fetchall())
+            reply["value"] = query_value(connection.cursor(), request.query)
         return reply
 
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from importlib.util import find_spec
 from typing import Any
 
-from .kit import RELEASE, Request, Unsupported, first_value, given, load, serve, tls_context
+from .kit import RELEASE, Request, Unsupported, given, load, query_value, serve, tls_context
 from .pymysql_family import FURTHER, connect_options, describe
 
 driver = load("pymysql")
@@ -29,9 +29,7 @@ def login(request: Request) -> dict[str, Any]:
     try:
         reply = {"server_version": connection.get_server_info()}
         if request.query:
-            cursor = connection.cursor()
-            cursor.execute(request.query)
-            reply["value"] = first_value(cursor.fetchall())
+            reply["value"] = query_value(connection.cursor(), request.query)
         return reply
     finally:
         with suppress(driver.MySQLError, OSError):
