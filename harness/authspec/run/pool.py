@@ -18,7 +18,7 @@ from authspec.run import interrupts
 from authspec.run.cases import Case
 from authspec.run.collector import Collector
 from authspec.run.events import Finished
-from authspec.run.session import LEFTOVERS, blank_record
+from authspec.run.session import blank_record, remark_on_leftovers
 from authspec.run.worker import Order, work
 
 #: Seconds that a worker has, beyond its timeouts, to clean up after an interrupt.
@@ -96,9 +96,8 @@ class Pool:
             record.reason = (
                 f"the harness's process for this target died with status {process.exitcode}"
             )
-            started = self._collector.records.get(name)
-            if started and "admin" in started.access and part.job.target.is_external:
-                record.remarks.append(LEFTOVERS)
+            if started := self._collector.records.get(name):
+                remark_on_leftovers(part.job, started)
         ended = self._ended[name]
         ended.append((part, record))
         if all(other.job.name != name for _, other in self._workers.values()):

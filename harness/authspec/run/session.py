@@ -33,7 +33,6 @@ from authspec.targets.start import Running, start
 
 _PAUSE_BEFORE_RETRY = 0.2
 _SIDE_BY_SIDE = "while scenarios ran side by side"
-LEFTOVERS = "`authspec clean` undoes what the run has left on it"
 _HINT = "If the credentials and the set-up are right, these packets show a defect of the target."
 
 
@@ -48,6 +47,12 @@ def blank_record(job: Job) -> TargetRecord:
         client=target.name if job.server else None,
         server=job.server.name if job.server else None,
     )
+
+
+def remark_on_leftovers(job: Job, record: TargetRecord) -> None:
+    """For a job that could not clean up. Only somebody's own server outlives the run."""
+    if job.target.is_external and "admin" in record.access:
+        record.remarks.append("`authspec clean` undoes what the run has left on it")
 
 
 class Session:
@@ -107,8 +112,7 @@ class Session:
                 if self._lost is None:
                     self.record.reason = self.mask.text(f"while stopping: {explain(failure)}")
                     self.record.broken = True
-                if self.job.target.is_external and "admin" in self.record.access:
-                    self.record.remarks.append(LEFTOVERS)
+                remark_on_leftovers(self.job, self.record)
             self.record.seconds = round(time.monotonic() - self._began, 3)
             self.emit(Finished(self.record))
 
