@@ -91,6 +91,15 @@ class Collation(IntEnum):
     UTF8MB4 = 45
 
 
+#: The ids of a character set's collations, below MySQL 8's default of 255.
+LATIN1_COLLATIONS = {5, 8, 15, 31, 47, 48, 49, 94}
+UTF8MB4_COLLATIONS = {45, 46, *range(224, 248)}
+#: UCS-2, UTF-16 and UTF-32, in which a server can read neither names nor statements.
+WIDE_COLLATIONS = {35, 54, 55, 56, 60, 61, 62, 90}.union(
+    range(101, 125), range(128, 152), range(159, 184)
+)
+
+
 class Command(IntEnum):
     QUIT = 0x01
     INIT_DB = 0x02

@@ -3,12 +3,10 @@
 import re
 
 from authspec.core.errors import Violation
+from authspec.mysql.codec.flags import LATIN1_COLLATIONS, UTF8MB4_COLLATIONS
 from authspec.mysql.judge_client import queries
-from authspec.mysql.judge_client.fields import LATIN1_COLLATIONS
 from authspec.mysql.judge_client.trial import MysqlClientTrial
 
-#: Those of MySQL 5.7. Later releases have more, from 255 on.
-_UTF8MB4_COLLATIONS = {45, 46, *range(224, 248)}
 _SETS_IT = re.compile(
     rb"(?:\bnames|\bcharacter set|\bcharacter_set_client\s*=)\s*['\"`]?(\w+)", re.IGNORECASE
 )
@@ -16,7 +14,7 @@ _SETS_IT = re.compile(
 
 def expect_chosen(trial: MysqlClientTrial) -> None:
     stated = trial.response.collation
-    known = LATIN1_COLLATIONS if trial.request.charset == "latin1" else _UTF8MB4_COLLATIONS
+    known = LATIN1_COLLATIONS if trial.request.charset == "latin1" else UTF8MB4_COLLATIONS
     settings: list[bytes] = []
     query = queries.await_query(trial, lambda command: settings.extend(_SETS_IT.findall(command)))
     queries.answer(trial, query)

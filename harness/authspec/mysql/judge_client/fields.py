@@ -3,14 +3,10 @@
 from authspec.core.errors import HarnessError, Unsupported, Violation
 from authspec.core.transcript import Frame
 from authspec.mysql.codec.commands import ChangeUser
-from authspec.mysql.codec.flags import Capability, without
+from authspec.mysql.codec.flags import LATIN1_COLLATIONS, WIDE_COLLATIONS, Capability, without
 from authspec.mysql.codec.messages import HandshakeResponse, unpack_attributes
 from authspec.mysql.judge_client.scripted import reading_layout, wrong_layout
 from authspec.mysql.judge_client.trial import MysqlClientTrial
-
-LATIN1_COLLATIONS = {5, 8, 15, 31, 47, 48, 49, 94}
-#: UCS-2, UTF-16 and UTF-32, in which a server cannot read statements.
-_WIDE_COLLATIONS = {35, 54, 55, 56, 60, 61, 62, 90, *range(101, 125), *range(128, 184)}
 
 _ZSTD_LEVELS = range(1, 23)
 
@@ -96,7 +92,7 @@ def expect_zero_filler(trial: MysqlClientTrial) -> None:
 
 def expect_usable_collation(trial: MysqlClientTrial) -> None:
     message, frame = _latest(trial)
-    if not message.collation or message.collation in _WIDE_COLLATIONS:
+    if not message.collation or message.collation in WIDE_COLLATIONS:
         actual = "none" if message.collation is None else f"collation {message.collation}"
         raise Violation("a collation that a client may use", actual, frame=frame)
 

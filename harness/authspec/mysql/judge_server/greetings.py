@@ -10,15 +10,11 @@ from itertools import pairwise
 from authspec.core.errors import Unsupported, Violation
 from authspec.core.transcript import Frame
 from authspec.mysql import plugins
-from authspec.mysql.codec.flags import BASIC_FLAGS, Capability, Status, flags_named
+from authspec.mysql.codec.flags import BASIC_FLAGS, WIDE_COLLATIONS, Capability, Status, flags_named
 from authspec.mysql.codec.messages import Greeting
 from authspec.mysql.codec.replies import Err, describe
 from authspec.mysql.judge_server.connection import Connection
 
-#: UCS-2, UTF-16 and UTF-32, in which no NUL-terminated name can be written.
-_WIDE_COLLATIONS = {35, 54, 55, 56, 60, 61, 62, 90}.union(
-    range(101, 125), range(128, 152), range(159, 184)
-)
 #: The names under which servers load plugins that clients know by other names.
 _SERVER_SIDE_NAMES = {"ed25519", "gssapi", "pam", "auth_socket", plugins.UNIX_SOCKET}
 _BUSY = Status.IN_TRANSACTION | Status.MORE_RESULTS
@@ -56,7 +52,7 @@ FIELDS: dict[str, Callable[[Greeting], str | None]] = {
     "a zero after the nonce's first part": lambda g: unless(g.filler == b"\0", "another byte"),
     "a collation": lambda g: unless(g.collation, "0"),
     "a collation that a client can use": lambda g: unless(
-        g.collation not in _WIDE_COLLATIONS, f"collation {g.collation}"
+        g.collation not in WIDE_COLLATIONS, f"collation {g.collation}"
     ),
     "the status of an idle session": lambda g: idle(g.status),
     "a nonce length that counts the NUL": _length,
