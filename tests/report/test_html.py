@@ -148,6 +148,19 @@ def test_a_link_by_id_opens_its_scenario_even_behind_the_filter(show):
     expect(scenario(page, "mended").locator(".sequence")).to_be_visible()
 
 
+@pytest.mark.parametrize(
+    ("case", "transcripts", "opening"),
+    [("listed", False, 1), ("listed", True, 6), ("broken", False, 6)],
+)
+def test_a_known_failure_has_every_arrow_but_only_the_bytes_at_fault(
+    show, case, transcripts, opening
+):
+    page = show(every_verdict(), f"target-db.html#{ID}{case}", transcripts=transcripts)
+    assert scenario(page, case).locator(".frame").count() == 7
+    assert scenario(page, case).locator(".frame pre").count() == opening
+    expect(scenario(page, case).locator(".offending pre")).to_be_visible()
+
+
 def test_a_pass_is_a_line_that_leads_to_its_rule_and_to_who_fails_it(show):
     run = with_two_findings()
     run.scenarios["mysql.server.verdict.a"].location = "features/verdict.feature:3"

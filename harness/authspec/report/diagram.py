@@ -17,9 +17,14 @@ from authspec.results.records import FrameRecord
 
 _BYTES_PER_LINE = 16
 _AS_TEXT = bytes(byte if 0x20 <= byte < 0x7F else ord(".") for byte in range(256))
+_IN_FULL = "Open a message for its fields and bytes."
+_ABRIDGED = "For every message's bytes, see results.json or render with --transcripts."
 
 
-def diagram(frames: Sequence[FrameRecord], client: str, server: str) -> Markup:
+def diagram(
+    frames: Sequence[FrameRecord], client: str, server: str, *, abridged: bool = False
+) -> Markup:
+    """If `abridged`, only the frame at fault opens to its fields and bytes."""
     frames = list(frames)
     labels = round_trip_labels(frames)
     lines = [
@@ -30,20 +35,20 @@ def diagram(frames: Sequence[FrameRecord], client: str, server: str) -> Markup:
     for index, frame in enumerate(frames):
         if several and (not index or frame.connection != frames[index - 1].connection):
             lines.append(f'<p class="connection"><span>connection {frame.connection:d}</span></p>')
-        lines.append(_frame(frame, labels.get(index)))
+        lines.append(_frame(frame, labels.get(index), opens=frame.offending or not abridged))
     tls = " Double lines are inside TLS." if any(frame.tls for frame in frames) else ""
-    lines.append(f"<figcaption>Open a message for its fields and bytes.{tls}</figcaption></figure>")
+    lines.append(f"<figcaption>{_ABRIDGED if abridged else _IN_FULL}{tls}</figcaption></figure>")
     return Markup("\n".join(lines))
 
 
-def _frame(frame: FrameRecord, label: str | None) -> str:
+def _frame(frame: FrameRecord, label: str | None, *, opens: bool) -> str:
     sender = escape(frame.sender)
     style = " tls" * frame.tls + " counted" * (label is not None) + " offending" * frame.offending
     style += " session" * (frame.part == "session" and not frame.offending)
     style += " first" * bool(label)
     trip = f'<span class="trip">{label}</span>' if label else ""
     lead = "<em>at fault</em> " * frame.offending + f"<i>{sender}:</i> "
-    body = _event(frame, lead) if frame.part == "event" else _message(frame, lead)
+    body = _event(frame, lead) if frame.part == "event" else _message(frame, lead, opens=opens)
     return f'<div class="frame {sender}{style}">{trip}{body}</div>'
 
 
@@ -54,8 +59,11 @@ def _event(frame: FrameRecord, lead: str) -> str:
     return f'<p class="event"><span>{lead}{escape(frame.summary)}{fields}</span></p>'
 
 
-def _message(frame: FrameRecord, lead: str) -> str:
+def _message(frame: FrameRecord, lead: str, *, opens: bool) -> str:
     name, space, remark = escape(frame.summary or "(not decoded)").partition(" ")
+    title = f"{lead}<b>{name}</b>{space}{remark}"
+    if not opens:
+        return f'<p class="said">{title}</p>'
     # As one text: an element for each would be most of the page.
     width = max(map(len, frame.fields), default=0)
     lines = [f"{key:{width}}  {value}".replace("\n", "\\n") for key, value in frame.fields.items()]
@@ -69,7 +77,7 @@ def _message(frame: FrameRecord, lead: str) -> str:
         + "; secret bytes are masked as 2a" * frame.masked
     )
     return (
-        f"<details{' open' * frame.offending}><summary>{lead}<b>{name}</b>{space}{remark}</summary>"
+        f"<details{' open' * frame.offending}><summary>{title}</summary>"
         f"{fields}<pre>{escape(hex_dump(frame.hex))}</pre>"
         f"<small>{note}</small></details>"
     )

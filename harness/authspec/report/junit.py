@@ -76,7 +76,8 @@ def _case(target: str, row: Row, found: Found | None) -> Element:
         outcome = SubElement(
             case, _OUTCOMES[result.verdict], type=result.verdict.value, message=message
         )
-        outcome.text = "\n".join(map(printable, _account(result, found)))
+        if result.verdict is not Verdict.UNSUPPORTED:
+            outcome.text = "\n".join(map(printable, _account(result, found)))
     return case
 
 
@@ -94,8 +95,9 @@ def _account(result: Result, found: Found | None) -> Iterator[str]:
     }
     yield from (f"{label}: {value}" for label, value in facts.items() if value)
     for frame in result.transcript:
-        mark = "  (at fault)" if frame.offending else ""
-        yield f"  connection {frame.connection}, {frame.sender}: {frame.summary}{mark}"
+        if frame.offending or result.verdict is not Verdict.KNOWN:
+            mark = "  (at fault)" if frame.offending else ""
+            yield f"  connection {frame.connection}, {frame.sender}: {frame.summary}{mark}"
 
 
 def _unfinished(assessment: Assessment) -> Element:

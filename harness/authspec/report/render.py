@@ -26,7 +26,8 @@ def write_reports(
 ) -> None:
     """Also removes what an earlier run wrote there about targets that this one lacks.
 
-    Without `transcripts`, a scenario that passed or was not judged is one line of its page.
+    Without `transcripts`, a scenario that passed or was not judged is one line of its page,
+    and a known one is abridged.
     """
     written = set()
     for name, pieces in _documents(results, previous, transcripts=transcripts):

@@ -293,8 +293,14 @@ class Results(Record):
         yield "\n]}\n"
 
 
+#: Most rows have no use for these, and a site has tens of thousands.
+_ABOUT_FAILURES = ("blocked", "finding", "withheld")
+
+
 def _row_json(row: Result) -> str:
     unsaid = {"refusal_plugins"} if row.refusal_plugins is None else set()
+    if row.verdict in (Verdict.PASSED, Verdict.UNSUPPORTED):
+        unsaid.update(key for key in _ABOUT_FAILURES if not getattr(row, key))
     if not isinstance(row.transcript, PackedFrames):
         return row.model_dump_json(exclude=unsaid)
     rest = row.model_dump_json(exclude={"transcript", *unsaid}).removesuffix("}")
