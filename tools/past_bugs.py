@@ -44,8 +44,8 @@ class _File(BaseModel):
     bugs: list[Bug] = Field(min_length=1)
 
 
-def load_bugs(path: Path = DATA) -> list[Bug]:
-    file = YamlFile(path)
+def load_bugs() -> list[Bug]:
+    file = YamlFile(DATA)
     return file.validate(_File, file.data).bugs
 
 

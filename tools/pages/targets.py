@@ -8,7 +8,7 @@ from authspec.core.tls_policy import Mode
 from authspec.core.yamlfile import YamlFile
 from authspec.targets.config import FILE_NAME, Config
 from authspec.targets.launch import Launcher
-from authspec.targets.tls_options import FIELDS, WISHES
+from authspec.targets.tls_names import FIELDS, WISHES
 from tools.pages.markdown import code, table
 
 #: Other spellings of `true` and `false`.

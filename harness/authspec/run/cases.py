@@ -75,7 +75,7 @@ class Case:
         steps = (
             step for step in self.scenario.all_steps if f"{step.keyword} {step.name}" == written
         )
-        return f"{self.location.rpartition(':')[0]}:{next(steps, self.scenario).line}"
+        return f"{self.file}:{next(steps, self.scenario).line}"
 
     def tagged(self, prefix: str) -> list[str]:
         """The values of the tags `@PREFIX.VALUE`."""

@@ -41,7 +41,7 @@ from authspec.run.suite import left_out_as_slow, load_own_steps, ordinary_login
 from authspec.run.tags import check_expression, words_of
 from authspec.run.verdicts import Status, deviates
 from authspec.targets.config import Config
-from authspec.targets.tls_options import is_tls_option
+from authspec.targets.tls_names import is_tls_option
 from authspec.targets.url import PASSWORD_VARIABLE, is_url
 
 _KEYS = ("targets", "out", "config", "timeout", "strict", "require_all")

@@ -18,7 +18,7 @@ from authspec.targets.launch import Launcher, Role
 from authspec.targets.launchers import KINDS
 from authspec.targets.model import Target
 from authspec.targets.options import sorted_out
-from authspec.targets.tls_options import is_about_tls
+from authspec.targets.tls_names import is_about_tls
 
 
 class Entry(BaseModel):

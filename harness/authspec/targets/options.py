@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from authspec.core.errors import unknown
-from authspec.targets.tls_options import plain
+from authspec.targets.tls_names import plain
 
 #: Drivers' names for ours.
 _ALIASES = {"unixsocket": "socket", "socketpath": "socket", "localsocket": "socket"}

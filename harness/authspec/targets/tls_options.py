@@ -1,4 +1,4 @@
-"""TLS options as each family of drivers spells them, read into one policy.
+"""The TLS options that a user gives, read into one policy.
 
 Where two of them disagree the safer one holds. What cannot be honoured is refused.
 """
@@ -14,95 +14,15 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
-from authspec.core.errors import UsageError, nearest, unknown
+from authspec.core.errors import UsageError, unknown
 from authspec.core.files import expanded
 from authspec.core.tls_policy import TLS_VERSIONS, Mode, TlsPolicy
+from authspec.targets.tls_names import FIELDS, NAMES, OFF, USE, WISHES, Wish, plain
 
 T = TypeVar("T")
 
-#: What an option says: `is` this mode, it is `usually` this one, or it is `at most` this one.
-_Wish = tuple[str, Mode]
-_OFF, _PREFER, _REQUIRE, _CA, _IDENTITY = (("is", mode) for mode in Mode if mode is not Mode.ANY)
-_NOTHING, _USE = ("is", Mode.ANY), ("usually", Mode.REQUIRED)
-_UNVERIFIED, _ANY_HOST = ("at most", Mode.REQUIRED), ("at most", Mode.VERIFY_CA)
-
-
-def _flag(on: _Wish, off: _Wish) -> dict[str, _Wish]:
-    return dict.fromkeys(("true", "1", "yes", "on"), on) | dict.fromkeys(
-        ("false", "0", "no", "off"), off
-    )
-
-
-_MODES = {
-    **dict.fromkeys(("DISABLED", "disable", "none", "false"), _OFF),
-    **dict.fromkeys(("PREFERRED", "prefer"), _PREFER),
-    **dict.fromkeys(("REQUIRED", "require", "trust"), _REQUIRE),
-    "VERIFY_CA": _CA,
-    **dict.fromkeys(("VERIFY_IDENTITY", "verify-full", "true"), _IDENTITY),
-}
-WISHES: dict[str, Mapping[str, _Wish]] = {
-    # MySQL's and MariaDB's clients
-    "ssl-mode": _MODES,
-    "ssl": _MODES | _flag(_USE, _OFF),
-    "ssl-verify-server-cert": _flag(_IDENTITY, _UNVERIFIED),
-    # The two Connector/Js
-    "xdevapi.ssl-mode": _MODES,
-    "useSSL": _flag(_USE, _OFF),
-    "requireSSL": _flag(_USE, _NOTHING),
-    "verifyServerCertificate": _flag(_CA, _UNVERIFIED),
-    "trustServerCertificate": _flag(_UNVERIFIED, ("usually", Mode.VERIFY_IDENTITY)),
-    "disableSslHostnameVerification": _flag(_ANY_HOST, _NOTHING),
-    # PyMySQL, Connector/Python and SQLAlchemy
-    "ssl_disabled": _flag(_OFF, _NOTHING),
-    "ssl_verify_cert": _flag(_CA, _UNVERIFIED),
-    "ssl_verify_identity": _flag(_IDENTITY, _ANY_HOST),
-    "ssl_check_hostname": _flag(_IDENTITY, _ANY_HOST),
-    # Go
-    "tls": _flag(_IDENTITY, _OFF) | {"skip-verify": _REQUIRE, "preferred": _PREFER},
-    # Prisma, and the keys of Node's ssl={...}
-    "sslaccept": {"strict": _IDENTITY, "accept_invalid_certs": _REQUIRE},
-    "ssl.rejectUnauthorized": _flag(("usually", Mode.VERIFY_IDENTITY), _REQUIRE),
-    "ssl.verifyIdentity": _flag(_IDENTITY, _ANY_HOST),
-}
-#: The field of the policy that each of the other options sets.
-FIELDS = {
-    **dict.fromkeys(("ssl-ca", "ssl-capath", "sslrootcert", "serverSslCert", "tls-ca"), "ca"),
-    "ssl-crl": "crl",
-    **dict.fromkeys(("ssl-cert", "tls-cert"), "cert"),
-    **dict.fromkeys(("ssl-key", "tls-key"), "key"),
-    **dict.fromkeys(("ssl_key_password", "sslpassword", "ssl.passphrase"), "key_password"),
-    **dict.fromkeys(("ssl-cipher", "ssl.ciphers"), "ciphers"),
-    **dict.fromkeys(("tls-version", "tls-versions", "enabledTLSProtocols"), "versions"),
-    **dict.fromkeys(("enabledSslProtocolSuites", "ssl.minVersion"), "versions"),
-}
-_ABOUT_TLS = re.compile(
-    r"^(xdevapi|use|require|enabled?|force|skip|no|server|client)?(ssl|tls)|(ssl|tls)$"
-    r"|cert(?!ain)|keystore|truststore|cipher|^encrypt|^verify|^ca(file|path)?$|unauthorized"
-    r"|securetransport"
-)
 _IN_A_STORE = re.compile(r"keystore|truststore|^sslidentity$")
 _PEM = "-----BEGIN"
-
-
-def plain(name: str) -> str:
-    """`ssl-mode`, `ssl_mode` and `sslMode` are one name."""
-    return re.sub(r"[\s_.\[\]-]", "", name).lower()
-
-
-_NAMES = {plain(name): name for name in (*WISHES, *FIELDS)}
-#: `password` is near to the others, and is no slip for them.
-_SLIPS_OF = [name for name in _NAMES if not re.search("pass|version", name)]
-
-
-def is_tls_option(name: str) -> bool:
-    return plain(name) in _NAMES
-
-
-def is_about_tls(name: str) -> bool:
-    """Also an unknown or misspelt one, since to pass over that could expose a password."""
-    name = plain(name)
-    is_slip = not name.startswith("sql") and nearest(name, _SLIPS_OF, cutoff=0.8)
-    return bool(is_slip or _ABOUT_TLS.search(name))
 
 
 class TlsOptions:
@@ -112,7 +32,7 @@ class TlsOptions:
         self._scheme = scheme
         self._base = base
         #: Each with the option that says so.
-        self._wishes: dict[_Wish, str] = {}
+        self._wishes: dict[Wish, str] = {}
         self._fields: dict[str, Any] = {}
         self._givers: dict[str, str] = {}
         for name, value in options:
@@ -141,13 +61,13 @@ class TlsOptions:
                 raise UsageError(f"{self._givers[field]}: {_WANTED[field]} ({why})") from None
 
     def _read(self, name: str, value: str) -> None:
-        known = _NAMES.get(plain(name))
+        known = NAMES.get(plain(name))
         if known == "ssl" and value.startswith("{"):
             for key, inner in ({"rejectUnauthorized": "true"} | _json_object(value)).items():
                 self._read(f"ssl.{key}", inner)
         elif known in WISHES:
             self._wishes[_choice(name, value, WISHES[known])] = f"{name}={value}"
-            if known == "useSSL" and "mariadb" in self._scheme and _USE in self._wishes:
+            if known == "useSSL" and "mariadb" in self._scheme and USE in self._wishes:
                 self._wishes["usually", Mode.VERIFY_IDENTITY] = name
         elif known in FIELDS:
             self._set(FIELDS[known], name, value)
@@ -185,11 +105,11 @@ class TlsOptions:
 
         # A mode by name leaves nothing to a default. A mere "use TLS" does.
         mode = max(all_that("is"), default=Mode.ANY)
-        if mode is Mode.ANY or (mode < Mode.REQUIRED and _USE in self._wishes):
+        if mode is Mode.ANY or (mode < Mode.REQUIRED and USE in self._wishes):
             ceiling = min(all_that("at most"), default=Mode.VERIFY_IDENTITY)
             mode = min(max(all_that("usually") + self._implied(), default=Mode.ANY), ceiling)
-        if _OFF in self._wishes and mode is not Mode.DISABLED:
-            self.warnings.append(f"{self._wishes[_OFF]} gives way to a safer option: {mode.name}")
+        if OFF in self._wishes and mode is not Mode.DISABLED:
+            self.warnings.append(f"{self._wishes[OFF]} gives way to a safer option: {mode.name}")
         return mode
 
     def _implied(self) -> list[Mode]:
@@ -246,7 +166,7 @@ def _refuse(name: str) -> NoReturn:
             f"cannot honour the TLS option {name}: key stores are not read; "
             "give PEM files as ssl-ca, ssl-cert and ssl-key"
         )
-    raise UsageError(f"cannot honour the {unknown('TLS option', name, _NAMES.values())}")
+    raise UsageError(f"cannot honour the {unknown('TLS option', name, NAMES.values())}")
 
 
 def _json_object(text: str) -> dict[str, str]:

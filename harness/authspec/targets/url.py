@@ -12,7 +12,8 @@ from authspec.core.errors import UsageError
 from authspec.core.protocols import Protocol, protocol_named
 from authspec.core.site import Endpoint
 from authspec.targets.options import sorted_out
-from authspec.targets.tls_options import TlsOptions, is_about_tls, plain
+from authspec.targets.tls_names import is_about_tls, plain
+from authspec.targets.tls_options import TlsOptions
 
 PASSWORD_VARIABLE = "AUTHSPEC_PASSWORD"
 

@@ -11,7 +11,7 @@ from authspec.core.errors import Unavailable, UsageError
 from authspec.core.protocols import PROTOCOLS
 from authspec.core.site import Access, Credentials
 from authspec.targets.launch import Launch, Launcher, Role, StartedServer
-from authspec.targets.tls_options import is_about_tls
+from authspec.targets.tls_names import is_about_tls
 from authspec.targets.url import PASSWORD_VARIABLE, ServerUrl
 
 
