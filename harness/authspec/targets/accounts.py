@@ -10,6 +10,7 @@ from authspec.core.site import Access, AccountSource
 from authspec.targets.adapters.account_program import Program
 from authspec.targets.launch import Launch, Launcher, Role, StartedServer
 from authspec.targets.launchers.placeholders import fill, names_in
+from authspec.targets.system.process import anchored
 
 
 def check(launcher: Launcher, role: Role, protocols: Sequence[str]) -> None:
@@ -54,6 +55,4 @@ def _filled(command: Sequence[str], server: StartedServer, launch: Launch) -> li
     for name in sorted(names_in(command)):
         if values.get(name) is None:
             raise UsageError(f"{launch.name} has no {{{name}}} to give to its account program")
-    program, *words = (fill(word, values) for word in command)
-    # Windows would look for a relative path from our folder, and not from the child's.
-    return [str(launch.base / program) if "/" in program else program, *words]
+    return anchored([fill(word, values) for word in command], launch.base)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
@@ -28,6 +29,13 @@ Progress = Callable[[str, int, int], None]
 
 class MovedOn(Unavailable):
     """The source works, but has only a later release than the promised one."""
+
+
+def password_in(variable: str) -> str:
+    """For a launcher's `password_env`."""
+    if variable not in os.environ:
+        raise Unavailable(f"set {variable} to the password")
+    return os.environ[variable]
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from authspec.accounts.model import CONFIRMATION, Account, Method
 from authspec.accounts.sql.dialects import Mariadb, quote
 from authspec.accounts.sql.store import Execute, SqlStore
 from authspec.core.errors import Unsupported
+from authspec.core.files import write_atomically
 
 #: The option of a site that names the folder with these files.
 PAM_OPTION = "pam_folder"
@@ -77,6 +78,4 @@ class PamStore(SqlStore):
                 for user, (password, service) in self._answers.items()
             )
             # In one step, since another scenario's login may be reading it.
-            draft = self._folder / "draft"
-            draft.write_bytes("".join(lines).encode())
-            draft.replace(self._folder / name)
+            write_atomically(self._folder / name, lines)

@@ -12,7 +12,7 @@ from authspec.core.terminal import printable, warn
 from authspec.targets.adapters import lines
 from authspec.targets.adapters.adapter import START_SECONDS
 from authspec.targets.adapters.child import FLOOD, Child
-from authspec.targets.system.process import Command, ending, log_tail
+from authspec.targets.system.process import Command, ending
 
 _OUTCOMES = ("ok", "unsupported", lines.BROKEN)
 _FIRST_LINE = '{"plugins": [...], "keys": [...]}'
@@ -92,8 +92,7 @@ class Program:
 
     def _give_up(self, what: str) -> NoReturn:
         self._child.stop()
-        printed = (log_tail(bytes(each)) for each in (self._child.stdout, self._child.stderr))
-        self._failure = "\n".join(filter(None, (f"the account program {what}", *printed)))
+        self._failure = self._child.with_output(f"the account program {what}")
         raise HarnessError(self._failure)
 
 

@@ -13,7 +13,7 @@ from authspec.targets.adapters.child import FLOOD, Child
 from authspec.targets.adapters.lines import Message
 from authspec.targets.adapters.template import unsupported
 from authspec.targets.launch import Launch, StartedClient
-from authspec.targets.system.process import Command, ending, log_tail
+from authspec.targets.system.process import Command, ending
 
 #: Loading a driver is not under test, and may take long on a busy machine.
 START_SECONDS = 30.0
@@ -22,6 +22,7 @@ PROGRAMS = Path(__file__).with_name("programs")
 
 #: Tells an adapter which release it has, for the sake of options that were renamed.
 RELEASE_VARIABLE = "AUTHSPEC_RELEASE"
+_FIRST_LINE = '{"version": "..."}'
 
 
 def start_adapter(
@@ -76,8 +77,8 @@ class _Session:
             answer = self._await(START_SECONDS)
             if not answer:
                 what = self._fate() or f"ran for {START_SECONDS:g} s"
-                first = '{"version": "..."}'
-                raise Unavailable(self._told(f"the adapter {what} without printing {first}"))
+                words = f"the adapter {what} without printing {_FIRST_LINE}"
+                raise Unavailable(self.child.with_output(words))
             self.version = lines.text_of(answer, "version")
             self.features = lines.names_of(answer, "features")
             self._fields = lines.names_of(answer, "fields")
@@ -101,11 +102,11 @@ class _Session:
             return lines.decode_reply(answer)
         fate = self._fate()
         if self._inbox.misfit:
-            raise HarnessError(self._told(f"the adapter's only answer was {self._inbox.misfit}"))
-        if fate:
-            words = self._told(f"the adapter {fate}")
-            return LoginReply("hung" if self.child.flooded else "crashed", message=words)
-        return LoginReply("hung", message=self._told(f"no reply within {request.timeout:g} s"))
+            words = f"the adapter's only answer was {self._inbox.misfit}"
+            raise HarnessError(self.child.with_output(words))
+        words = f"the adapter {fate}" if fate else f"no reply within {request.timeout:g} s"
+        crashed = fate and not self.child.flooded
+        return LoginReply("crashed" if crashed else "hung", message=self.child.with_output(words))
 
     def _await(self, seconds: float) -> Message | None:
         self.child.wait(seconds, lambda: self._inbox.answers)
@@ -120,7 +121,3 @@ class _Session:
         if self.child.flooded:
             return FLOOD
         return None if status is None else ending(status)
-
-    def _told(self, words: str) -> str:
-        printed = (log_tail(bytes(each)) for each in (self.child.stdout, self.child.stderr))
-        return "\n".join(filter(None, (words, *printed)))

@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Self
 
-from authspec.targets.system.process import Command, Group
+from authspec.targets.system.process import Command, Group, log_tail
 
 #: What one login may print. Beyond it the process is ended, so that it cannot starve the run.
 FLOOD_BYTES = 4 << 20
@@ -83,6 +83,11 @@ class Child:
         with self.changed:
             self.changed.wait_for(lambda: self.status is not None)
         return status
+
+    def with_output(self, words: str) -> str:
+        """The words, followed by the end of what it has printed."""
+        printed = (log_tail(bytes(each)) for each in (self.stdout, self.stderr))
+        return "\n".join(filter(None, (words, *printed)))
 
     def __enter__(self) -> Self:
         return self

@@ -22,7 +22,7 @@ from authspec.targets.servers.startup import (
     logs,
     on_free_ports,
 )
-from authspec.targets.system.process import Process, ending
+from authspec.targets.system.process import Process, anchored, ending
 from authspec.wire.stream import LOOPBACK
 
 Words = Annotated[list[str], Field(min_length=1)]
@@ -105,7 +105,7 @@ class CommandLauncher(OwnServerLauncher):
 
         def spawn(command: Sequence[str]) -> Process:
             words = [fill(word, values) for word in command]
-            return Process([_program(words[0], launch.base), *words[1:]], env=env, cwd=launch.base)
+            return Process(anchored(words, launch.base), env=env, cwd=launch.base)
 
         for command in self.setup:
             with spawn(command) as step:
@@ -152,8 +152,3 @@ def _places(
         **{f"port.{name}": port for name, port in ports.items()},
         **{f"socket.{name}": endpoint.socket for name, endpoint in endpoints.items()},
     }
-
-
-def _program(word: str, base: Path) -> str:
-    """Windows would look for a relative path from our folder, and not from the child's."""
-    return str(base / word) if "/" in word or os.sep in word else word

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from pydantic import Field, field_validator
 
-from authspec.core.errors import Unavailable, UsageError
+from authspec.core.errors import UsageError
 from authspec.core.protocols import PROTOCOLS
 from authspec.core.site import Access, Credentials
-from authspec.targets.launch import Launch, Launcher, Role, StartedServer
+from authspec.targets.launch import Launch, Launcher, Role, StartedServer, password_in
 from authspec.targets.tls_names import is_about_tls
 from authspec.targets.url import PASSWORD_VARIABLE, ServerUrl
 
@@ -95,8 +95,6 @@ class ExternalLauncher(Launcher):
 
     def _password(self, url: ServerUrl) -> str:
         if self.password_env:
-            if self.password_env not in os.environ:
-                raise Unavailable(f"set {self.password_env} to the password")
-            return os.environ[self.password_env]
+            return password_in(self.password_env)
         given = url.password if self.password is None else self.password
         return os.environ.get(PASSWORD_VARIABLE, "") if given is None else given

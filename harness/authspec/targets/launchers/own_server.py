@@ -1,6 +1,5 @@
 """A server that targets.yaml describes in full: the keys that `command` and `docker` share."""
 
-import os
 import secrets
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Mapping
@@ -9,10 +8,10 @@ from pathlib import PurePosixPath
 
 from pydantic import Field, field_validator
 
-from authspec.core.errors import HarnessError, Unavailable, UsageError
+from authspec.core.errors import HarnessError, UsageError
 from authspec.core.site import Access, Credentials, Endpoint
 from authspec.core.terminal import printable
-from authspec.targets.launch import Launch, Launcher, StartedServer
+from authspec.targets.launch import Launch, Launcher, StartedServer, password_in
 from authspec.targets.launchers.placeholders import fill, names_in
 from authspec.targets.servers.startup import START_SECONDS
 
@@ -82,9 +81,7 @@ class OwnServerLauncher(Launcher):
     def login(self) -> Credentials:
         """With no password given, it is a random one if the server can be told of it."""
         if self.password_env:
-            if self.password_env not in os.environ:
-                raise Unavailable(f"set {self.password_env} to the password")
-            return Credentials(self.user, os.environ[self.password_env])
+            return Credentials(self.user, password_in(self.password_env))
         if self.password is None and "password" in self.placeholders:
             return Credentials(self.user, secrets.token_hex(16))
         return Credentials(self.user, self.password or "")

@@ -194,6 +194,12 @@ class Process:
         self.close()
 
 
+def anchored(command: Sequence[str], cwd: Path) -> list[str]:
+    """Windows would look for a program's relative path from our folder, and not the child's."""
+    program, *words = command
+    return [str(cwd / program) if "/" in program or os.sep in program else program, *words]
+
+
 def log_tail(log: bytes) -> str:
     lines = log[-_LOG_BYTES:].decode(errors="replace").strip().splitlines()
     return "\n".join(printable(line, keep="\t") for line in lines[-_LOG_LINES:])
