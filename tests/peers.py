@@ -1,4 +1,4 @@
-"""Servers that run inside a test's own process, and the sites and URLs that lead to servers."""
+"""Servers that run inside a test's own process, and the sites and URLs that lead to targets."""
 
 import tempfile
 import time
@@ -9,7 +9,7 @@ from urllib.parse import quote
 from authspec.core.faults import Overlay
 from authspec.core.pki import Authority
 from authspec.core.protocols import PROTOCOLS
-from authspec.core.site import Access, PeerSetup, ServerSite
+from authspec.core.site import Access, ClientSite, PeerSetup, ServerSite
 from authspec.wire.stream import Deadline
 
 
@@ -47,6 +47,10 @@ def server_site(endpoint, login, timeout=30, access=None, **options):
     return ServerSite(
         endpoint, login, access, frozenset(), timeout, None, False, None, options=options
     )
+
+
+def client_site(driver, folder, declared=()):
+    return ClientSite(driver, frozenset(declared), 60, Authority(folder), folder)
 
 
 def url_of(protocol, endpoint, login):

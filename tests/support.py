@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import time
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -44,6 +45,14 @@ def authspec(*args, cwd=None, env=None, input=None):
             text=True,
             timeout=600,
         )
+
+
+def until(condition, seconds=60):
+    """Generous, since the machine may be busy. It returns as soon as the condition holds."""
+    end = time.monotonic() + seconds
+    while not (value := condition()) and time.monotonic() < end:
+        time.sleep(0.02)
+    return value
 
 
 @dataclass

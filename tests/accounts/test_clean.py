@@ -4,7 +4,6 @@ import os
 import re
 import signal
 import subprocess
-import time
 from contextlib import closing, contextmanager, suppress
 from functools import partial
 
@@ -22,7 +21,7 @@ from authspec.cli import main
 from authspec.core.errors import Unsupported
 from authspec.core.site import Credentials
 from tests.peers import url_of
-from tests.support import AUTHSPEC, environment, run, started
+from tests.support import AUTHSPEC, environment, run, started, until
 
 HANGS = """\
 Feature: a scenario that changes much, and then waits
@@ -74,18 +73,11 @@ class Server:
 
     def kill(self, store, aliases):
         store.claim.close()
-        until(lambda: not holder(self.sql, aliases.mark))
+        assert until(lambda: not holder(self.sql, aliases.mark))
 
 
 def clean(*words):
     return CliRunner().invoke(main, ["clean", *words], catch_exceptions=False)
-
-
-def until(condition):
-    end = time.monotonic() + 30
-    while not condition():
-        assert time.monotonic() < end
-        time.sleep(0.01)
 
 
 @pytest.fixture(scope="module", params=["mariadb-11.8", "mysql-9.7"])
@@ -138,7 +130,7 @@ def test_a_run_is_spared_while_it_goes_and_undone_once_it_is_killed(server, tmp_
         done = clean("--server", url)
         assert (done.exit_code, server.state()) == (0, during), done.stderr
         assert done.stdout.count("its run is still going") == 5
-    until(lambda: not holder(server.sql, mark))
+    assert until(lambda: not holder(server.sql, mark))
 
     done = run("--server", url, "--admin", "--id", "*.server.login.ordinary")
     assert done.status == 0
@@ -267,7 +259,7 @@ def test_of_the_first_releases_names_only_the_unmistakable_go(server):
     with closing(in_use):
         in_use("SELECT 1")
         assert all(each.spared for each in server.clean())
-    until(lambda: "as_k3x9q0zp" not in str(server.sql("SHOW PROCESSLIST")))
+    assert until(lambda: "as_k3x9q0zp" not in str(server.sql("SHOW PROCESSLIST")))
     doubts = {each.what: each.spared for each in server.clean()}
     assert "to remove it: DROP USER" in doubts["account 'as_customer'@'%'"]
     server.sql("DROP USER as_7gq2mx0r, as_0zq8wv1t")

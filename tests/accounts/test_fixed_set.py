@@ -65,7 +65,7 @@ def play(fixed, start_reference, tmp_path):
         (tmp_path / "targets.yaml").write_text(
             json.dumps({"targets": {"theirs": target | {"launchers": [launcher]}}})
         )
-        ids = [word for id_ in IDS for word in ("--id", id_)]
+        ids = [f"--id={id_}" for id_ in IDS]
         done = run("theirs", "--config", tmp_path / "targets.yaml", *ids)
         rows = {row.id.removeprefix("mysql.server."): row for row in done.results.results}
         return done, rows

@@ -36,7 +36,7 @@ def play(start_reference, tmp_path):
     def play(source):
         (tmp_path / "program.py").write_text(source)
         command = shlex.join([sys.executable, str(tmp_path / "program.py"), str(file)])
-        ids = [word for case in CASES for word in ("--id", f"mysql.server.{case}")]
+        ids = [f"--id=mysql.server.{case}" for case in CASES]
         url = url_of("mysql", server.endpoint, server.login)
         return run("--server", url, "--account-program", command, *ids), file
 

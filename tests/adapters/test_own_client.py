@@ -15,7 +15,7 @@ ONE_SHOT = (
 
 
 def judge(words, *cases):
-    ids = [option for case in cases for option in ("--id", f"mysql.client.{case}")]
+    ids = [f"--id=mysql.client.{case}" for case in cases]
     result = run("--client", shlex.join(map(str, words)), "--protocol", "mysql", *ids)
     verdicts = {key.removeprefix("mysql.client."): each for key, each in result.verdicts.items()}
     return result, verdicts

@@ -5,8 +5,7 @@ import signal
 import subprocess
 from contextlib import contextmanager, suppress
 
-from tests.launch.processes import until
-from tests.support import environment
+from tests.support import environment, until
 
 STEPS = """
 import os, pathlib, time

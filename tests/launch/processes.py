@@ -1,17 +1,10 @@
 """What the kernel says of the processes that a test has started."""
 
 import socket
-import time
 from contextlib import suppress
 from pathlib import Path
 
-
-def until(condition, seconds=60):
-    """Generous, since the machine may be busy. It returns as soon as the condition holds."""
-    end = time.monotonic() + seconds
-    while not (value := condition()) and time.monotonic() < end:
-        time.sleep(0.02)
-    return value
+from tests.support import until
 
 
 def _fields(pid):

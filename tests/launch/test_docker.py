@@ -13,10 +13,10 @@ from authspec.targets.containers import leases
 from authspec.targets.containers.engine import has_image, pull
 from tests.launch.engine import Refused, import_mariadb, running_engine
 from tests.launch.pausing import PAUSES, paused, write_suite
-from tests.launch.processes import descendants, open_addresses, survivors, until
+from tests.launch.processes import descendants, open_addresses, survivors
 from tests.launch.registry import registry
 from tests.launch.targets import launched, quietly, shipped
-from tests.support import AUTHSPEC, run, started
+from tests.support import AUTHSPEC, run, started, until
 
 pytestmark = pytest.mark.real
 

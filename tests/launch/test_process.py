@@ -6,8 +6,8 @@ import pytest
 
 from authspec.core.errors import Unavailable
 from authspec.targets.system.process import Process, run
-from tests.launch.processes import descendants, survivors, until
-from tests.support import environment
+from tests.launch.processes import descendants, survivors
+from tests.support import environment, until
 
 # Each way in which a wrapper may put distance between us and the server.
 WRAPPERS = {

@@ -8,8 +8,6 @@ import pytest
 from authspec.accounts.model import Account
 from authspec.core.driver import LoginReply, LoginRequest
 from authspec.core.errors import Unsupported, Violation
-from authspec.core.pki import Authority
-from authspec.core.site import ClientSite
 from authspec.core.transcript import Transcript
 from authspec.mysql import plugins
 from authspec.mysql.client_driver import ClientDriver
@@ -18,6 +16,7 @@ from authspec.mysql.judge_client.id_token import id_token
 from authspec.mysql.plugins.client_half import Secrets
 from authspec.mysql.plugins.ldap_sasl import Conversation, LdapSaslClient
 from authspec.mysql.roles import CLIENT
+from tests.peers import client_site
 
 NONCE = b"fyko+d2lbbFgONRv9qkxdawL3rfcNHYJY1ZVvWVs7j"
 RFC_5802 = Conversation(
@@ -81,7 +80,7 @@ def test_our_server_takes_the_accounts_kerberos_ticket_and_no_other(
 
 
 def judge(driver, folder):
-    site = ClientSite(driver, frozenset({plugins.LDAP_SASL}), 60, Authority(folder), folder)
+    site = client_site(driver, folder, {plugins.LDAP_SASL})
     return CLIENT.open(site).trial(Transcript())
 
 

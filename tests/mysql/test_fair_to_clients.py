@@ -7,8 +7,6 @@ import pytest
 from authspec.core.driver import ChangeUser, LoginReply
 from authspec.core.errors import Lacking, Violation
 from authspec.core.features import Features
-from authspec.core.pki import Authority
-from authspec.core.site import ClientSite
 from authspec.core.transcript import Transcript
 from authspec.mysql import plugins
 from authspec.mysql.client_driver import ClientDriver
@@ -17,6 +15,7 @@ from authspec.mysql.connection import ACCESS_DENIED
 from authspec.mysql.judge_client import fields
 from authspec.mysql.judge_client.products import GREETING_NONCE, product_named
 from authspec.mysql.judge_client.trial import MysqlClientTrial
+from tests.peers import client_site
 
 OLD_FLAGS = Capability.PROTOCOL_41 | Capability.SECURE_CONNECTION
 PROOF = plugins.SCRAMBLES[plugins.NATIVE](b"correct-horse", GREETING_NONCE)
@@ -47,7 +46,7 @@ def judge(tmp_path):
     trials = []
 
     def judge(driver):
-        site = ClientSite(driver, frozenset(), 60, Authority(tmp_path), tmp_path)
+        site = client_site(driver, tmp_path)
         trials.append(MysqlClientTrial(Transcript(), Features(()), site))
         return trials[-1]
 

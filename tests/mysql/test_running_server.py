@@ -121,7 +121,7 @@ def test_an_administrator_leaves_the_server_as_it_was(mariadb):
 def test_admin_alone_changes_no_setting_and_flushes_nothing(mariadb):
     endpoint, login, _ = mariadb
     cases = ("tls.secure-transport-tcp", "accounts.blocked", "passwords.empty", "malformed.empty")
-    ids = [word for case in (*cases, "accounts.locked") for word in ("--id", f"*.server.{case}")]
+    ids = [f"--id=*.server.{case}" for case in (*cases, "accounts.locked")]
     done = run("--server", url_of("mysql", endpoint, login), "--admin", *ids)
     assert judged(done) == {"mysql.server.accounts.locked"}
     assert sum("--disposable" in (row.reason or "") for row in done.results.results) == len(cases)
@@ -166,7 +166,7 @@ def test_the_users_password_and_its_proofs_are_in_no_output(reference, tmp_path,
     frames = []
     server.setup = replace(server.setup, observer=frames.append)
     topics = ("forgery.*-byte", "fingerprint.*", "change-user.same-user", "verdict.err-sqlstate")
-    ids = [word for topic in topics for word in ("--id", f"mysql.server.{topic}")]
+    ids = [f"--id=mysql.server.{topic}" for topic in topics]
     address = url_of("mysql", server.endpoint, server.login)
     done = authspec("run", "--server", address, "--disposable", "-v", "--out", tmp_path, *ids)
     assert done.returncode == 0, done.stdout

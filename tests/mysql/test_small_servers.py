@@ -24,7 +24,7 @@ ABOUT_CREDENTIALS = (
 
 
 def judged(server, ids, *flags, query=""):
-    chosen = [word for id_ in ids for word in ("--id", f"mysql.server.{id_}")]
+    chosen = [f"--id=mysql.server.{id_}" for id_ in ids]
     url = url_of("mysql", server.endpoint, LOGIN) + query
     return run("--server", url, "--disposable", *flags, *chosen)
 

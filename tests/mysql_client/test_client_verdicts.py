@@ -9,8 +9,6 @@ import pytest
 from authspec.core.driver import LoginReply
 from authspec.core.errors import Unavailable, Violation
 from authspec.core.faults import Overlay
-from authspec.core.pki import Authority
-from authspec.core.site import ClientSite
 from authspec.core.transcript import Transcript
 from authspec.judge import stalling
 from authspec.mysql.client_driver import ClientDriver
@@ -20,6 +18,7 @@ from authspec.mysql.codec.packets import Packet
 from authspec.mysql.judge_client.scripted import reading_layout
 from authspec.mysql.judge_client.stalls import STALLS
 from authspec.mysql.roles import CLIENT
+from tests.peers import client_site
 from tests.support import run
 
 
@@ -61,7 +60,7 @@ def response(proof, sequence=1):
     ],
 )
 def test_a_failed_first_login_names_its_cause(driver, cause, tmp_path):
-    site = ClientSite(driver, frozenset(), 60, Authority(tmp_path), tmp_path)
+    site = client_site(driver, tmp_path)
     with pytest.raises(Unavailable, match=cause):
         CLIENT.open(site)
 
@@ -89,7 +88,7 @@ EXPECTED = {
 def test_only_a_clean_lack_of_a_whole_undeclared_feature_is_excused(tmp_path):
     config = tmp_path / "targets.yaml"
     config.write_text(CONFIG)
-    chosen = [word for _, case in EXPECTED for word in ("--id", f"mysql.client.{case}")]
+    chosen = [f"--id=mysql.client.{case}" for _, case in EXPECTED]
     rows = run("undeclared", "declared", "--config", config, "--jobs", 1, *chosen).results.results
     found = {(row.target, row.id.removeprefix("mysql.client.")): row.verdict.value for row in rows}
     assert {key: found[key] for key in EXPECTED} == EXPECTED
@@ -111,7 +110,7 @@ def test_a_feature_that_the_client_begins_and_cannot_finish_is_no_lack(fault, fe
             with overlay.in_force():
                 return ClientDriver().login(request)
 
-    subject = CLIENT.open(ClientSite(Faulty(), frozenset(), 60, Authority(tmp_path), tmp_path))
+    subject = CLIENT.open(client_site(Faulty(), tmp_path))
     assert subject.trial(Transcript()).has(feature)
 
 
@@ -125,7 +124,7 @@ def test_a_client_whose_timeout_ends_before_the_stall_is_given_a_longer_one(tmp_
                 return Sends(b"", waits=False).login(request)
             return Sends(response(bytes(20)), waits=False).login(request)
 
-    site = ClientSite(ClientDriver(), frozenset(), 60, Authority(tmp_path), tmp_path)
+    site = client_site(ClientDriver(), tmp_path)
     subject = CLIENT.open(site)
     subject.site = replace(site, driver=TooSlowAtFirst())
     trial = subject.trial(Transcript())

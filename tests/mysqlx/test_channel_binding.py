@@ -13,7 +13,7 @@ from authspec.core.driver import LoginReply
 from authspec.core.errors import Unsupported, Violation
 from authspec.core.features import Features
 from authspec.core.pki import Authority, new_client_context, new_server_context
-from authspec.core.site import ClientSite, Credentials, Endpoint
+from authspec.core.site import Credentials, Endpoint
 from authspec.core.transcript import Transcript
 from authspec.mysqlx.client import Client
 from authspec.mysqlx.codec import messages as m
@@ -21,6 +21,7 @@ from authspec.mysqlx.judge_client.trial import MysqlxClientTrial
 from authspec.wire.listener import Listener
 from authspec.wire.stream import Deadline
 from tests import peers
+from tests.peers import client_site
 
 PLUS = "SCRAM-SHA-256-PLUS"
 TLS_12, TLS_13 = ssl.TLSVersion.TLSv1_2, ssl.TLSVersion.TLSv1_3
@@ -50,7 +51,7 @@ def judge(folder, *how):
             admitted = log_in(Endpoint(request.host, request.port), login, *how)
             return LoginReply("ok" if admitted else "error")
 
-    site = ClientSite(Driver(), frozenset(), 20, Authority(folder), folder)
+    site = client_site(Driver(), folder)
     trial = MysqlxClientTrial(Transcript(), Features(()), site)
     with trial.cleanup:
         trial.add_account("alice", mechanism=PLUS)

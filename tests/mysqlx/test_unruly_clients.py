@@ -8,13 +8,12 @@ import pytest
 from authspec.core.driver import LoginReply
 from authspec.core.errors import Unavailable, Unsupported, Violation
 from authspec.core.features import Features
-from authspec.core.pki import Authority
-from authspec.core.site import ClientSite
 from authspec.core.transcript import Side, Transcript
 from authspec.mysqlx.codec import frames
 from authspec.mysqlx.codec import messages as m
 from authspec.mysqlx.judge_client.trial import MysqlxClientTrial
 from authspec.mysqlx.roles import CLIENT
+from tests.peers import client_site
 
 
 class Sender:
@@ -47,14 +46,14 @@ class Sender:
     ],
 )
 def test_the_first_login_names_what_is_wrong(tmp_path, driver, cause):
-    site = ClientSite(driver, frozenset(), 20, Authority(tmp_path), tmp_path)
+    site = client_site(driver, tmp_path)
     with pytest.raises(Unavailable, match=cause):
         CLIENT.open(site)
 
 
 @pytest.mark.parametrize(("password", "verdict"), [("p\u00e4ss", Unsupported), ("pass", Violation)])
 def test_a_client_may_allow_only_ascii_in_a_scram_password(tmp_path, password, verdict):
-    site = ClientSite(Sender(b"", "error"), frozenset(), 20, Authority(tmp_path), tmp_path)
+    site = client_site(Sender(b"", "error"), tmp_path)
     trial = MysqlxClientTrial(Transcript(), Features(()), site)
     trial.add_account("alice", password, "SCRAM-SHA-256")
     with trial.cleanup, pytest.raises(verdict):
@@ -64,7 +63,7 @@ def test_a_client_may_allow_only_ascii_in_a_scram_password(tmp_path, password, v
 
 def test_a_client_may_decline_such_a_password_before_it_connects(tmp_path):
     driver = Sender(b"", "error", connections=0)
-    site = ClientSite(driver, frozenset(), 20, Authority(tmp_path), tmp_path)
+    site = client_site(driver, tmp_path)
     trial = MysqlxClientTrial(Transcript(), Features(()), site)
     trial.add_account("alice", "p\u00e4ss", "SCRAM-SHA-256")
     with trial.cleanup, pytest.raises(Unsupported, match="RFC 5802"):

@@ -10,7 +10,7 @@ P, K, U = "passed", "known", "unsupported"
 
 
 def verdicts(targets, scenarios):
-    ids = [word for name in scenarios for word in ("--id", f"mysql.server.{name}")]
+    ids = [f"--id=mysql.server.{name}" for name in scenarios]
     outcome = run(*targets, *ids, "--strict", "--require-all")
     assert outcome.status == 0, outcome.output
     rows = {(row.target, row.id): row.verdict.value for row in outcome.results.results}

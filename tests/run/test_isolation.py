@@ -7,8 +7,9 @@ import time
 
 import pytest
 
+from tests.peers import url_of
 from tests.run.project import sample
-from tests.support import AUTHSPEC, Run, environment
+from tests.support import AUTHSPEC, Run, environment, started
 
 CONFIG = """\
 steps: [own_steps]
@@ -64,6 +65,17 @@ def test_a_crash_costs_only_that_target(project):
     assert outcome.status == 3
     assert verdicts(outcome, "twin") == ["passed", "error", "error"]
     assert verdicts(outcome, "reference-mysql") == ["passed", "unsupported", "passed"]
+
+
+@pytest.mark.real
+def test_a_crash_says_how_to_clean_a_server_that_outlives_the_run(project):
+    with_step(project, "the harness crashes")
+    project.feature.write_text(project.feature.read_text().replace("@needs.fragile", ""))
+    with started("mariadb-11.8") as server:
+        url = url_of("mysql", server.endpoints["mysql"], server.login)
+        outcome = project.run("twin", "--server", url, "--admin", "--name", "theirs")
+    told = {each.name: "authspec clean" in str(each.remarks) for each in outcome.results.targets}
+    assert told == {"twin": False, "theirs": True}
 
 
 def test_a_death_is_charged_to_its_scenario_and_the_target_restarts(project):
