@@ -126,8 +126,9 @@ def hostile(text=HOSTILE):
     """`text` in every string that the format has."""
     failure = dict.fromkeys(("step", "expected", "actual", "symptom", "detail"), text)
     frames = [
-        frame(sender, part, text, hex=text, fields={text: text}, offending=True)
+        frame(sender, part, text, hex=text, fields={text: text}, offending=offending)
         for sender, part in (("client", "start"), ("server", "event"), ("server", text))
+        for offending in (True, False)
     ]
     rows = [
         Result(
