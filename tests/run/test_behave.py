@@ -1,11 +1,13 @@
 """behave's own command line, which the hooks must keep working."""
 
 import json
+import re
 from xml.etree import ElementTree
 
 import pytest
 
 from tests.run.project import FEATURE, sample
+from tests.support import ROOT
 
 TARGET = ("-D", "targets=reference-mysql")
 
@@ -16,6 +18,18 @@ def only(*cases):
 
 def test_the_verdicts_are_those_of_authspec_run(project):
     assert project.behave("features/", *TARGET).verdicts == project.run("reference-mysql").verdicts
+
+
+@pytest.mark.real
+def test_a_servers_scenarios_overlap_unless_behave_is_to_show_each(project):
+    features = [ROOT / f"features/mysql/server/{name}.feature" for name in ("forgery", "names")]
+    chosen = ("features/", *map(str, features), "-D", "targets=mariadb-11.8")
+    runs = {}
+    for flags in (), ("--junit",), ("-f", "progress"):
+        runs[flags] = project.behave(*chosen, *flags).verdicts
+        shared_name = re.search(r"s\d+_alice", (project.out / "results.json").read_text())
+        assert bool(shared_name) == (not flags)
+    assert runs[()] == runs["--junit",] == runs["-f", "progress"]
 
 
 @pytest.mark.parametrize(

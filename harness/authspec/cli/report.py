@@ -82,7 +82,7 @@ def report(
         }
         results = with_missing(results, expected.values())
     before = _load(previous, public=public) if previous else None
-    results.save(out)
+    results.save(out, terse=not transcripts)
     write_reports(results, out, previous=before, transcripts=transcripts)
     click.echo(f"{one_line(headline(assess(results)))} Report: {one_line(str(out / FRONT_PAGE))}")
 

@@ -5,7 +5,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from enum import StrEnum
 from pathlib import Path
 from typing import Literal, get_args
@@ -22,6 +22,7 @@ FORMAT = 1
 FILE_NAME = "results.json"
 #: The step that every scenario implies at its end.
 SURVIVAL = "Then the target keeps running"
+_ABOUT_FAILURES = ("blocked", "finding", "withheld")
 
 Level = Literal["must", "should"]
 Harm = Literal["security", "interop", "robustness", "fidelity"]
@@ -280,27 +281,23 @@ class Results(Record):
             )
         return results
 
-    def save(self, folder: Path) -> Path:
+    def save(self, folder: Path, *, terse: bool = False) -> Path:
+        """If `terse`, as for a site, a row leaves out the keys of a failure that are not set."""
         path = folder / FILE_NAME
-        write_atomically(path, self._json())
+        write_atomically(path, self._json(_ABOUT_FAILURES if terse else ()))
         return path
 
-    def _json(self) -> Iterator[str]:
+    def _json(self, optional: Collection[str]) -> Iterator[str]:
         """A row at a time, and each on a line of its own: the whole can be tens of megabytes."""
         yield self.model_dump_json(exclude={"results"}).removesuffix("}") + ',"results":['
         for index, row in enumerate(self.results):
-            yield ("," if index else "") + "\n" + _row_json(row)
+            yield ("," if index else "") + "\n" + _row_json(row, optional)
         yield "\n]}\n"
 
 
-#: Most rows have no use for these, and a site has tens of thousands.
-_ABOUT_FAILURES = ("blocked", "finding", "withheld")
-
-
-def _row_json(row: Result) -> str:
+def _row_json(row: Result, optional: Collection[str]) -> str:
     unsaid = {"refusal_plugins"} if row.refusal_plugins is None else set()
-    if row.verdict in (Verdict.PASSED, Verdict.UNSUPPORTED):
-        unsaid.update(key for key in _ABOUT_FAILURES if not getattr(row, key))
+    unsaid.update(key for key in optional if not getattr(row, key))
     if not isinstance(row.transcript, PackedFrames):
         return row.model_dump_json(exclude=unsaid)
     rest = row.model_dump_json(exclude={"transcript", *unsaid}).removesuffix("}")

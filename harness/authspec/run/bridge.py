@@ -324,6 +324,11 @@ class Command(Runner):
         by_flag = any(word.startswith(("-f", "--format")) for word in sys.argv[1:])
         return by_flag or not config.format == [config.default_format] == ["pretty"]
 
+    @property
+    def watches_scenarios(self) -> bool:
+        """Whether the user has asked for anything that needs behave to play each one, in turn."""
+        return self.has_formatter or bool(self._config.junit or self._config.stop)
+
     def silence(self) -> None:
         self._runner.formatters.clear()
         self._config.reporters[:] = [

@@ -9,7 +9,7 @@ from __future__ import annotations
 import shlex
 import sys
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -24,6 +24,7 @@ from authspec.run.cases import Case, cases_of, location_of
 from authspec.run.catches import with_catches
 from authspec.run.collector import Collector
 from authspec.run.jobs import server_job, target_jobs
+from authspec.run.overlap import side_by_side
 from authspec.run.plan import (
     DEFAULT_OUT,
     DEFAULT_TIMEOUT,
@@ -72,13 +73,15 @@ class BehaveRun:
         self._command = command
         given = command.userdata
         userdata = type(given)({key.lower(): value for key, value in given.items()})
-        self._settings = _settings(userdata)
+        self._settings = replace(_settings(userdata), overlap=not command.watches_scenarios)
         self._config_path = userdata.get("config")
         config = Config(Path(self._config_path) if self._config_path else None)
         load_own_steps(*config.step_paths[1:])
         self._session: Session | None = None
         self._available = False
-        self._protocols: dict[str, set[str]] = {}
+        self._taken: dict[str, list[Case]] = {}
+        #: The ids that the session has played side by side, before behave came to them.
+        self._played: set[str] = set()
         features = command.take_features()
         for feature in features:
             check_file(feature)
@@ -123,8 +126,8 @@ class BehaveRun:
         bridge.add_tags(scenario, {*case.tags, *asked})
 
     def _add_features(self, job: Job, taken: list[Case]) -> None:
-        self._protocols[job.name] = {case.protocol for case in taken}
-        for protocol in filter(self._protocols[job.name].__contains__, job.protocols):
+        self._taken[job.name] = taken
+        for protocol in job.protocols:
             wanted = {case.location: case for case in taken if case.protocol == protocol}
             files = list(dict.fromkeys(case.scenario.filename for case in wanted.values()))
             self._command.add_features(files, job.name, partial(self._action, job, wanted))
@@ -138,19 +141,28 @@ class BehaveRun:
         return None
 
     def _run_scenario(self, job: Job, case: Case) -> bool:
-        if self._session is None or self._session.job is not job:
-            self._end_session()
-            protocols = self._protocols[job.name]
-            self._session = Session(job, protocols, self._settings, self._collector.emit)
-            self._available = self._session.open()
-            for protocol in self._session.failed_logins:
-                login = ordinary_login(protocol, job.target.role)
-                self._collector.emit(Attempt(self._session, login).finish(self._rerun(job, login)))
-        if not self._available:
+        session = self._session
+        if session is None or session.job is not job:
+            session = self._begin_session(job)
+        if not self._available or case.id in self._played:
             return self._command.skip(case.scenario)
-        result = play(self._command, self._session, case, self._rerun(job, case))
+        result = play(self._command, session, case, self._rerun(job, case))
         self._collector.emit(result)
         return result.verdict is Verdict.ERROR or deviates(result, strict=self._settings.strict)
+
+    def _begin_session(self, job: Job) -> Session:
+        self._end_session()
+        cases, emit = self._taken[job.name], self._collector.emit
+        self._session = session = Session(job, {c.protocol for c in cases}, self._settings, emit)
+        self._available, self._played = session.open(), set()
+        for protocol in session.failed_logins:
+            login = ordinary_login(protocol, job.target.role)
+            emit(Attempt(session, login).finish(self._rerun(job, login)))
+        with closing(side_by_side(session, cases if self._available else ())) as attempts:
+            for attempt in attempts:
+                self._played.add(attempt.case.id)
+                emit(attempt.finish(self._rerun(job, attempt.case)))
+        return session
 
     def _end_session(self) -> None:
         session, self._session = self._session, None
