@@ -1,6 +1,5 @@
 """Each path to the OK, with all that can be agreed on the way, and the commands that follow."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -12,7 +11,7 @@ from authspec.mysql import plugins
 from authspec.mysql.codec.commands import Query
 from authspec.mysql.codec.flags import COMPRESSION, Capability, Command, without
 from authspec.mysql.codec.replies import Ok
-from authspec.mysql.judge_client import fields, ok_forms, queries, wishes
+from authspec.mysql.judge_client import charsets, fields, ok_forms, queries, wishes
 from authspec.mysql.judge_client.exchange import MULTI_FACTOR
 from authspec.mysql.judge_client.products import product_named
 from authspec.mysql.judge_client.scripted import WHO_AM_I
@@ -24,7 +23,6 @@ _OFFERS = {
     "no EOF": Capability.DEPRECATE_EOF,
     "query attributes": Capability.QUERY_ATTRIBUTES,
 }
-_SET_NAMES = re.compile(rb"\b(?:names\s+|character_set_client\s*=\s*)['\"]?(\w+)", re.IGNORECASE)
 _TRACKED = Ok(session_state=ok_forms.CHANGES["a variable"])
 
 
@@ -134,8 +132,8 @@ def expect_kept(trial: MysqlClientTrial) -> None:
     def check(command: bytes) -> None:
         nonlocal encoding
         is_query = command[:1] == bytes([Command.QUERY])
-        if is_query and (named := _SET_NAMES.search(_sql(command, trial.flags))):
-            encoding = "cp1252" if named[1].lower() == b"latin1" else "utf-8"
+        if is_query and (named := charsets.set_by(_sql(command, trial.flags))):
+            encoding = "cp1252" if named[-1] == "latin1" else "utf-8"
 
     query = queries.await_query(trial, check)
     if trial.request.charset == ("utf8mb4" if encoding == "cp1252" else "latin1"):
