@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import gc
-import io
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
+from typing import Any
 
 import click
 
 from authspec import __version__
 from authspec.core.errors import AuthspecError, UsageError
 from authspec.core.terminal import printable
+from authspec.run import interrupts, streams
 
 _MODULES = {
     "run": "run",
@@ -38,23 +41,35 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             return None
-        command: click.Command = getattr(
-            import_module(f"{__name__}.{_MODULES[cmd_name]}"), cmd_name
-        )
+        # A library may swallow an interrupt that falls into its import, or make an error of it.
+        with interrupts.held():
+            module = import_module(f"{__name__}.{_MODULES[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name)
         return command
 
-    def invoke(self, ctx: click.Context) -> object:
+    def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
         # Start-up makes many objects and little garbage, so look for it less often.
         gc.set_threshold(50_000)
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(errors="backslashreplace")  # The locale may be ASCII.
-        try:
+        with _clear_end():
+            streams.install()
+            interrupts.install()
+            return super().make_context(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> object:
+        with _clear_end():
             return super().invoke(ctx)
-        except AuthspecError as error:
-            click.echo("authspec: " + printable(str(error), keep="\n"), err=True)
-            sys.exit(2 if isinstance(error, UsageError) else 3)
-        except KeyboardInterrupt:
-            sys.exit(130)
+
+
+@contextmanager
+def _clear_end() -> Iterator[None]:
+    try:
+        yield
+    except AuthspecError as error:
+        click.echo("authspec: " + printable(str(error), keep="\n"), err=True)
+        sys.exit(2 if isinstance(error, UsageError) else 3)
+    except KeyboardInterrupt:
+        click.echo("authspec: interrupted", err=True)
+        sys.exit(130)
 
 
 @click.group("authspec", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

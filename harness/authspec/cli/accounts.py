@@ -15,7 +15,6 @@ from authspec.core.errors import UsageError
 from authspec.core.files import write_atomically
 from authspec.core.protocols import protocol_named
 from authspec.core.text import counted
-from authspec.run import interrupts
 from authspec.run.rehearsal import Rehearsal
 from authspec.run.suite import Suite
 from authspec.targets.config import Config
@@ -77,7 +76,6 @@ def accounts(
 
 def _derive(protocols: Sequence[str], config: Config, seed: str, *, disposable: bool) -> FixedSet:
     cases = Suite.of(config, ((name, "server") for name in protocols)).cases()
-    interrupts.install()
     return Rehearsal(seed, disposable=disposable).play(cases, protocols)
 
 

@@ -9,7 +9,6 @@ import click
 from authspec.cli.options import PATH, config_option, timeout_option
 from authspec.core.errors import Unavailable, UsageError
 from authspec.core.terminal import printable
-from authspec.run import interrupts
 from authspec.run.bisection import Change, Outcome, changes, judge_release, the_scenario
 from authspec.run.plan import DEFAULT_TIMEOUT, Job, Settings, plain_progress, suite_for
 from authspec.targets.config import Config
@@ -59,7 +58,6 @@ def bisect(
         _say(f"{line}  {outcome.why}".strip().replace("\n", "\n    "))
         return outcome
 
-    interrupts.install()
     ends = (judge(target, is_end=True) for target in (first, last))
     old, new = sorted(ends, key=lambda outcome: numbers(outcome.release))
     if old.verdict == new.verdict:

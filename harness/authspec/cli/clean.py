@@ -14,7 +14,7 @@ from authspec.core.errors import HarnessError, UsageError
 from authspec.core.protocols import PROTOCOLS
 from authspec.core.terminal import printable
 from authspec.core.text import counted
-from authspec.run import interrupts, plan
+from authspec.run import plan
 from authspec.run.jobs import server_job
 from authspec.targets.config import Config
 from authspec.targets.model import Target
@@ -62,7 +62,6 @@ def clean(
     protocol = "mysql" if "mysql" in able else able[0]
     administer = PROTOCOLS[protocol].server.administer
     assert administer
-    interrupts.install()
     with start(target, (), plan.Settings(timeout).timeout) as running:
         try:
             admin = administer(running.server_site(protocol))

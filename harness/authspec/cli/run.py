@@ -112,9 +112,15 @@ def run(
     if any(map(is_url, words)):
         raise UsageError("a server's URL goes after --server")
     if (admin or disposable) and not urls:
-        raise UsageError("--admin and --disposable go with --server")
+        raise UsageError(
+            "--admin and --disposable go with --server; in targets.yaml, give the target's "
+            "launcher `admin: true` or `disposable: true`"
+        )
     if (accounts or account_program is not None) and not urls:
-        raise UsageError("--accounts and --account-program go with --server; a launcher has keys")
+        raise UsageError(
+            "--accounts and --account-program go with --server; in targets.yaml, give the "
+            "target's launcher `accounts` or `account_program`"
+        )
     if (client is None) != (protocol is None):
         raise UsageError("--client and --protocol go together")
     if name is not None and len(urls) + (client is not None) != 1:

@@ -16,7 +16,6 @@ from authspec.core.site import Credentials, PeerSetup, Reference
 from authspec.core.terminal import columns, printable
 from authspec.core.transcript import Frame, Part
 from authspec.report.console import frame_line
-from authspec.run import interrupts
 from authspec.run.masking import Mask
 from authspec.targets.system.workdir import workdir
 
@@ -59,7 +58,6 @@ def serve(
     if password and user is None:
         raise UsageError("--password goes with --user")
     overlay = Overlay(map(role.faults.named, faults))
-    interrupts.install()
     with suppress(KeyboardInterrupt), workdir() as folder:
         setup = PeerSetup(
             authority=Authority(folder),
@@ -104,5 +102,5 @@ def _print_frame(frame: Frame, *, verbose: bool) -> None:
         record = mask.frame(frame, offending=False)
         lines += [f"     {printable(f'{key}: {value}')}" for key, value in record.fields.items()]
         lines.append(f"     {record.hex}")
-    with suppress(OSError):
+    with suppress(UsageError):  # A full disk is no reason to drop the client.
         click.echo("\n".join(lines))

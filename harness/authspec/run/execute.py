@@ -57,7 +57,6 @@ def execute(
             print(f"authspec: none of the chosen scenarios is for {job.name}", file=sys.stderr)
     collector = Collector(settings, configured, [order.job for order in orders], chosen)
     status = Status.INTERRUPTED
-    interrupts.install()
     with suppress(KeyboardInterrupt), interrupts.held():
         Pool(collector, processes).run(orders)
         status = collector.conclude(["authspec", *sys.argv[1:]])

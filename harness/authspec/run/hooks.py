@@ -18,7 +18,7 @@ from typing import Any
 from authspec.core.errors import UsageError, nearest, unknown
 from authspec.core.terminal import printable, warn
 from authspec.results.records import Verdict
-from authspec.run import bridge, interrupts
+from authspec.run import bridge, interrupts, streams
 from authspec.run.attempt import Attempt
 from authspec.run.cases import Case, cases_of, location_of
 from authspec.run.catches import with_catches
@@ -51,6 +51,7 @@ _SERVER_KEYS = ("server", "admin", "disposable")
 
 @bridge.uncaptured
 def before_all(context: Any) -> None:
+    streams.install()
     command = bridge.Command(context)
     try:
         context.authspec = BehaveRun(command)
