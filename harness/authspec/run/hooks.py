@@ -52,6 +52,7 @@ _SERVER_KEYS = ("server", "admin", "disposable")
 @bridge.uncaptured
 def before_all(context: Any) -> None:
     streams.install()
+    interrupts.install()
     command = bridge.Command(context)
     try:
         context.authspec = BehaveRun(command)
@@ -103,7 +104,6 @@ class BehaveRun:
         self._collector = Collector(self._settings, suite, jobs, chosen)
         if not command.has_formatter:
             command.silence()
-        interrupts.install()
 
     def conclude(self) -> None:
         if self._session and interrupts.received():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import random
 import traceback
 from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cache
@@ -96,6 +97,10 @@ _load_step_file = cache(bridge.load_step_file)
 
 @cache
 def load_own_steps(*folders: Path) -> None:
+    for path in (path for folder in folders for path in folder.glob("*.py")):
+        with suppress(OSError):  # behave meets it too, and says so.
+            if b"\0" in path.read_bytes():  # Python would not say which file it is.
+                raise UsageError(f"{path}: Python cannot read UTF-16; save the file as UTF-8")
     try:
         bridge.load_step_folders(folders)
     except Exception as error:  # The user's step files may raise anything.

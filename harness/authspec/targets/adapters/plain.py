@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,6 +12,7 @@ from authspec.core.errors import HarnessError, Unavailable
 from authspec.targets.adapters.child import FLOOD, Child
 from authspec.targets.adapters.template import Template, unsupported
 from authspec.targets.system.process import Command, ending, log_tail
+from authspec.targets.system.scripts import find_program
 
 # A prompt goes to the terminal if there is one, and only otherwise to standard input. A new
 # session would shed the terminal too, but would leave the group that ends with the harness.
@@ -90,11 +90,6 @@ def without_terminal(
     if _has_terminal() and (program := find_program(str(command[0]), env, cwd)):
         return [sys.executable, "-IS", "-c", _WITHOUT_TERMINAL, program, *command]
     return command
-
-
-def find_program(name: str, env: Mapping[str, str] | None, cwd: Path | None) -> str | None:
-    where = cwd / name if cwd and os.sep in name else name
-    return shutil.which(str(where), path=(env or os.environ).get("PATH"))
 
 
 def _has_terminal() -> bool:

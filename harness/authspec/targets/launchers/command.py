@@ -11,7 +11,7 @@ from pydantic import Field
 from authspec.core.errors import HarnessError, Unavailable, UsageError
 from authspec.core.site import Credentials, Endpoint
 from authspec.targets.adapters.adapter import start_adapter
-from authspec.targets.adapters.plain import PlainCommand, find_program
+from authspec.targets.adapters.plain import PlainCommand
 from authspec.targets.adapters.template import Template
 from authspec.targets.launch import Launch, Role, StartedClient, StartedServer
 from authspec.targets.launchers.own_server import OwnServerLauncher, fill_each
@@ -23,6 +23,7 @@ from authspec.targets.servers.startup import (
     on_free_ports,
 )
 from authspec.targets.system.process import Process, anchored, ending
+from authspec.targets.system.scripts import find_program, flaw_of
 from authspec.wire.stream import LOOPBACK
 
 Words = Annotated[list[str], Field(min_length=1)]
@@ -83,8 +84,8 @@ class CommandLauncher(OwnServerLauncher):
         """With placeholders it is run once for each login. Without, it is an adapter."""
         template, env = Template(self.command), {**os.environ, **self.env}
         program = self.command[0]
-        if not find_program(program, env, launch.base):
-            cause = "there is no such program, or it may not be run"
+        found = find_program(program, env, launch.base)
+        if cause := flaw_of(found) if found else "there is no such program, or it may not be run":
             raise Unavailable(f"cannot run {program!r}: {cause}")
         if template.names:
             return StartedClient(PlainCommand(template, launch.base, env), shipped=False)

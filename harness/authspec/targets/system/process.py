@@ -22,6 +22,7 @@ from weakref import WeakSet
 from authspec.core.errors import Unavailable
 from authspec.core.terminal import printable
 from authspec.targets.system import descendants
+from authspec.targets.system.scripts import find_program, flaw_of
 
 Command = Sequence[str | Path]
 
@@ -58,7 +59,8 @@ class Group:
         try:
             member = subprocess.Popen(command, **options)
         except (OSError, ValueError) as error:
-            cause = getattr(error, "strerror", None) or error
+            found = find_program(str(command[0]), options.get("env"), options.get("cwd"))
+            cause = flaw_of(found) or getattr(error, "strerror", None) or error
             raise Unavailable(f"cannot run {printable(str(command[0]))}: {cause}") from None
         self._members.append(member)
         if self._guard and self._guard.stdin:
