@@ -77,3 +77,12 @@ def test_a_terminal_that_closes_does_not_cost_the_results(tmp_path, command):
         os.close(ours)
     assert child.returncode == 0
     assert Results.load(tmp_path / "reports").results[0].verdict == "passed"
+
+
+def test_behave_adds_no_summary_of_its_own_to_an_early_interrupt(project):
+    project.write("targets.yaml", "steps: [own]")
+    project.write("own/own.py", "import signal; signal.raise_signal(signal.SIGTERM)")
+    done = project.behave("-D", "targets=reference-mysql")
+    assert done.status == 1
+    assert "ABORTED" in done.output
+    assert "features passed" not in done.output

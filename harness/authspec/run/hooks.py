@@ -73,6 +73,8 @@ def after_all(context: Any) -> None:
 class BehaveRun:
     def __init__(self, command: bridge.Command) -> None:
         self._command = command
+        if not command.has_formatter:
+            command.silence()
         given = command.userdata
         userdata = type(given)({key.lower(): value for key, value in given.items()})
         self._settings = replace(_settings(userdata), overlap=not command.watches_scenarios)
@@ -102,8 +104,6 @@ class BehaveRun:
                 jobs.append(job)
                 self._add_features(job, taken)
         self._collector = Collector(self._settings, suite, jobs, chosen)
-        if not command.has_formatter:
-            command.silence()
 
     def conclude(self) -> None:
         if self._session and interrupts.received():
