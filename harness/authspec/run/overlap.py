@@ -35,7 +35,8 @@ def side_by_side(session: Session, cases: Iterable[Case]) -> Generator[Attempt, 
     threads = ThreadPoolExecutor(_AT_ONCE)
     batch: list[Attempt] = []
     try:
-        futures = [threads.submit(_attempt, session, subjects, case) for case in fit]
+        # No list of them is kept, so that each attempt's connections go once it has its row.
+        futures = (threads.submit(_attempt, session, subjects, case) for case in fit)
         for done, future in enumerate(as_completed(futures), 1):
             attempt = future.result()
             batch.append(attempt)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import shlex
@@ -77,6 +78,8 @@ def work(order: Order, pipe: Connection, parent: int) -> None:
                 pipe.send(event)
 
     lock = threading.Lock()
+    # Unlike start-up, scenarios leave garbage, and some of it holds connections' buffers.
+    gc.set_threshold(5_000)
     with suppress(KeyboardInterrupt):
         interrupts.install()
         threading.Thread(target=_stop_when_orphaned, args=(parent, orphaned), daemon=True).start()
