@@ -164,13 +164,16 @@ def test_a_known_failure_has_every_arrow_but_only_the_bytes_at_fault(
 def test_a_pass_is_a_line_that_leads_to_its_rule_and_to_who_fails_it(show):
     run = with_two_findings()
     run.scenarios["mysql.server.verdict.a"].location = "features/verdict.feature:3"
-    run.descriptions["features/verdict.feature"] = "A login ends with OK or ERR."
+    run.descriptions["features/verdict.feature"] = (
+        "  0x00  OK\n  0xFF  ERR\n\nA login ends with OK or ERR."
+    )
     page = show(run, "target-rival.html")
     assert not page.locator(".sequence").count()
     page.click(".scenario")
     expect(page.locator(":target")).to_contain_text("1 of 2 pass")
     feature = page.locator("section:has(:target)")
     assert "A login ends with OK or ERR.\n\nERR is final." in feature.inner_text()
+    assert feature.locator("pre").inner_text() == "  0x00  OK\n  0xFF  ERR"
     assert feature.locator(".rule a").get_attribute("href") == MANUAL
     page.click(":target dd a")
     expect(page.locator(":target .offending")).to_be_visible()

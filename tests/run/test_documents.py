@@ -102,3 +102,12 @@ def test_a_bad_document_is_explained(project, name, text, words):
     outcome = run("reference-mysql", "--features", project.write(name, text))
     assert outcome.status == 2
     assert words in outcome.output
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n"])
+def test_a_features_description_keeps_its_layout(project, ending):
+    text = "Feature: f\n  Its fields:\n  # no\n\n     4  flags\n    23  filler\n\n  Scenario: s\n"
+    path = project.root / "laid-out.feature"
+    path.write_bytes((text + PLAIN).replace("\n", ending).encode())
+    descriptions = run("reference-mysqlx", "--features", path).results.descriptions
+    assert list(descriptions.values()) == ["Its fields:\n\n   4  flags\n  23  filler"]

@@ -92,7 +92,7 @@ Feature: caching_sha2_password
       | switch   | by a switch     |
 
   @must @harm.interop @spec.mysql-client:rsa
-  Scenario Outline: The client encrypts a password of <count> characters when the server asks for caching_sha2_password <route> (<why>)
+  Scenario Outline: The client encrypts a <count>-character password when the server asks for caching_sha2_password <route> (<why>)
     Given an account "alice" with a password of <count> characters
     When the server asks for "caching_sha2_password" <route>
     Then the client sends the right proof

@@ -47,6 +47,11 @@ class Feature:
     description: str
     rules: list[Rule]
 
+    @property
+    def blocks(self) -> list[str]:
+        """The description's paragraphs. An indented one is a table or a formula."""
+        return list(filter(str.strip, self.description.split("\n\n")))
+
 
 @dataclass(frozen=True)
 class Part:

@@ -8,10 +8,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from textwrap import dedent
 from typing import Any
 
 from authspec.core.errors import UsageError
-from authspec.core.files import suite_root
+from authspec.core.files import read_text, suite_root
 from authspec.core.protocols import PROTOCOLS
 from authspec.core.terminal import warn
 from authspec.results.records import HARMS, Harm, Level
@@ -61,7 +62,8 @@ class Case:
     @property
     def description(self) -> str:
         """Its feature's."""
-        return "\n".join(self.scenario.feature.description)
+        feature = self.scenario.feature
+        return _as_written(feature.filename, feature.line, tuple(feature.description))
 
     @property
     def is_shipped(self) -> bool:
@@ -104,6 +106,19 @@ def location_of(scenario: Any) -> str:
 def is_shipped(filename: str) -> bool:
     """A user's own file may well lie in a checkout, but not in a folder of our scenarios."""
     return bool(re.match(rf"features/\w+/({'|'.join(ROLES)})/", _in_suite(filename) or ""))
+
+
+@cache
+def _as_written(filename: str, after: int, stripped: tuple[str, ...]) -> str:
+    """behave drops a description's blank lines and indentation, and with them its tables."""
+    lines, wanted = [], list(stripped)
+    for line in read_text(Path(filename)).split("\n")[after:]:
+        if wanted[:1] == [line.strip()]:
+            lines.append(line.rstrip())
+            del wanted[0]
+        elif wanted and not line.strip():
+            lines.append("")
+    return "\n".join(stripped) if wanted else dedent("\n".join(lines)).strip("\n")
 
 
 @cache

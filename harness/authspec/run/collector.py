@@ -43,6 +43,7 @@ class Collector:
         # A failed first login gets its row, whether it was chosen or not.
         logins = [ordinary_login(*each) for job in jobs if not job.server for each in job.sections]
         self._described = describe([*logins, *chosen], suite.feature_paths)
+        self._descriptions = {case.file: case.description for case in chosen}
         self._started = datetime.now(UTC)
         self.records: dict[str, TargetRecord] = {}
         #: By target and id.
@@ -75,6 +76,7 @@ class Collector:
             for row in sorted(each.values(), key=lambda r: place.get(r.id, -1))
         ]
         ids = {row.id for row in rows}
+        files = {case.file for case in self._chosen if case.id in ids}
         words = (without_passwords(word).encode(errors="replace").decode() for word in command)
         system = f"{platform.system()} {platform.machine()}"
         results = Results(
@@ -86,7 +88,7 @@ class Collector:
             targets=[self._record(job) for job in self._jobs if job.name in self.records],
             results=rows,
             scenarios={id_: about for id_, about in self._described.items() if id_ in ids},
-            descriptions={case.file: case.description for case in self._chosen if case.id in ids},
+            descriptions={file: text for file, text in self._descriptions.items() if file in files},
         )
         results = with_findings(results)
         settings = self._settings
