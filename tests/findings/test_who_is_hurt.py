@@ -8,6 +8,7 @@ from authspec.results.records import ScenarioRecord
 FAULTS = {
     "gross": {"hurts": [{"how": "crashes", "when": "in TLS", "who": ["a", "b"]}]},
     "subtle": {"hurts": [{"how": "misreports the error", "when": "refused", "who": ["a"]}]},
+    "native": {"hurts": [{"how": "hangs", "when": "with native", "who": ["b"]}]},
     "harmless": {},
     "unreached": {"untried": ["a", "b"]},
 }
@@ -55,3 +56,15 @@ def test_a_protocol_without_real_peers_is_not_measured():
 def test_each_way_can_be_said_of_several():
     verbs = [how.said_of(2).split()[0] for how in How]
     assert verbs == ["report", "get", "cannot", "hang", "crash", "misreport"]
+
+
+@pytest.mark.parametrize(
+    ("mechanisms", "situation"),
+    [
+        ([], "with native"),
+        (["native"], "with native"),
+        (["parsec"], "going by a like mistake with native"),
+    ],
+)
+def test_it_says_so_if_the_hurt_was_seen_with_another_mechanism(mechanisms, situation):
+    assert hurts("native", mechanisms=mechanisms).effect("server") == f"B 2.0 hangs ({situation})."

@@ -136,9 +136,16 @@ def who_is_hurt(
             ways = [way for each in measured for way in each.hurts if name in way.who]
             if len(ways) == len(measured):
                 way = max(ways, key=lambda way: _WORST_FIRST.index(way.how))
-                mildest.append((way.how, way.when, peer.title))
+                mildest.append((way.how, _situation(way, peer, scenario), peer.title))
     mildest.sort(key=lambda each: _WORST_FIRST.index(each[0]))
     alike = grouped(mildest, lambda each: each[:2]).items()
     return Hurts(
         [Victims(how=h, when=w, who=[e[2] for e in same]) for (h, w), same in alike], tried
     )
+
+
+def _situation(way: Victims, peer: Peer, scenario: ScenarioRecord) -> str:
+    """A fault is recorded where it first hurt, which need not be with the scenario's mechanism."""
+    named = {mechanism for mechanism in peer.mechanisms if mechanism in way.when}
+    is_elsewhere = named and scenario.mechanisms and named.isdisjoint(scenario.mechanisms)
+    return f"going by a like mistake {way.when}" if is_elsewhere else way.when
