@@ -83,3 +83,23 @@ def test_a_long_download_shows_how_far_it_is_without_a_terminal(capsys, monkeypa
     lines = capsys.readouterr().err.splitlines()
     assert lines[:2] == ["db: download", "db: download, 3%"]
     assert len(lines) < 50
+
+
+def test_the_scenarios_of_one_mended_defect_are_told_of_once():
+    rows = [row(case, "fixed", reason=f"listed at line {n}") for n, case in enumerate("abc")]
+    text = printed(results(*rows, row("d", "fixed", deviation="another quirk")))
+    assert (text.count("FIXED"), text.count("and 2 more")) == (2, 1)
+
+
+@pytest.mark.parametrize(
+    ("rerun", "advice"),
+    [
+        ("authspec run --server mysql://app@db", "with --admin, for global changes"),
+        ("behave features/a.feature:3 -D server=mysql://app@db", "with --admin, for global"),
+        ("authspec run my-server", "with `admin: true`, for global changes"),
+    ],
+)
+def test_advice_names_a_flag_only_where_the_flag_is_taken(rerun, advice):
+    unasked = row("a", "unsupported", rerun=rerun)
+    unasked.reason = "changing a global setting needs --admin"
+    assert advice in printed(results(unasked, targets=[server(launcher="external")]))

@@ -163,8 +163,7 @@ def exchange(frames: Sequence[FrameRecord]) -> Iterator[str]:
 def _problems(results: Results) -> Iterator[str]:
     """Stale deviations, errors grouped by their cause, and targets that did not run."""
     rows = (row for row in results.results if row.verdict in (Verdict.ERROR, Verdict.FIXED))
-    # One cause may strike at many steps.
-    alike = grouped(rows, lambda row: (row.target, (row.reason or "").partition(" (at: ")[0]))
+    alike = grouped(rows, lambda row: (row.target, row.verdict, _cause(row)))
     for first, *others in alike.values():
         yield from ("", _heading(first) + (f"  and {len(others)} more" if others else ""))
         yield f"  {printable(first.reason or '')}"
@@ -177,6 +176,12 @@ def _problems(results: Results) -> Iterator[str]:
             )
             yield from (f"  {printable(line)}" for line in target.reason.split("\n"))
             yield from exchange(target.transcript)
+
+
+def _cause(row: Result) -> str:
+    """One mend may fix many scenarios, and one mishap strike at many steps."""
+    reason = (row.reason or "").partition(" (at: ")[0]
+    return (row.verdict is Verdict.FIXED and row.deviation) or reason
 
 
 def _advice(assessments: list[Assessment]) -> Iterator[str]:

@@ -51,6 +51,14 @@ _REMEDIES = {
     r"does not claim the feature (\S+)": r"the feature \1 declared, if the client has it",
     r"since (\S+) fails": r"a mend of \1",
 }
+#: The flags go with --server. A launcher has these keys in their place.
+_KEYS = {
+    "--admin": "`admin: true`",
+    "--disposable": "`disposable: true`",
+    "--accounts": "`accounts`",
+    "--account-program": "`account_program`",
+}
+_FLAG = re.compile(f"(?<!printed with )({'|'.join(_KEYS)})")
 #: Those whose targets the user has described, and so can describe otherwise.
 _OWN_LAUNCHERS = ("external", "command", "docker")
 
@@ -92,11 +100,18 @@ def remedies(
     if target.launcher not in _OWN_LAUNCHERS and "accounts" not in target.access:
         return []
     wanted = (
-        _remedy(result, target)
+        _as_given(_remedy(result, target), result)
         for result, scenario in rows
         if result.verdict is Verdict.UNSUPPORTED and gap(result, scenario, target) == COULD_NOT_ASK
     )
     return Counter(filter(None, wanted)).most_common()
+
+
+def _as_given(remedy: str | None, result: Result) -> str | None:
+    """In the words of targets.yaml, if that is where the target came from."""
+    if remedy is None or not result.rerun or re.search(r"--server |\bserver=", result.rerun):
+        return remedy
+    return _FLAG.sub(lambda flag: _KEYS[flag[0]], remedy)
 
 
 def _remedy(result: Result, target: TargetRecord) -> str | None:

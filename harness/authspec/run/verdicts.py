@@ -51,7 +51,10 @@ def _status(results: Results, *, strict: bool) -> tuple[Status, str]:
     if results.interrupted:
         return Status.INTERRUPTED, "Interrupted: these are the results so far."
     if any(row.verdict is Verdict.FIXED for row in rows):
-        return Status.FAILED, "The known deviations are stale: remove those that are fixed."
+        return (
+            Status.FAILED,
+            "The known deviations are stale: `authspec accept` removes what is fixed.",
+        )
     if any(deviates(row, strict=strict) for row in rows):
         return Status.FAILED, ""
     if broken := [target.name for target in results.targets if target.broken]:
