@@ -5,7 +5,7 @@ from __future__ import annotations
 import gc
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
@@ -42,13 +42,14 @@ class _Commands(click.Group):
         if cmd_name not in _MODULES:
             return None
         # A library may swallow an interrupt that falls into its import, or make an error of it.
-        with interrupts.held():
+        with interrupts.held(), _nothing_collected():
+            _load_no_pydantic_plugins()
             module = import_module(f"{__name__}.{_MODULES[cmd_name]}")
         command: click.Command = getattr(module, cmd_name)
         return command
 
     def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
-        # Start-up makes many objects and little garbage, so look for it less often.
+        # Reading features or results makes many objects and little garbage.
         gc.set_threshold(50_000)
         with _clear_end():
             streams.install()
@@ -58,6 +59,26 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> object:
         with _clear_end():
             return super().invoke(ctx)
+
+
+@contextmanager
+def _nothing_collected() -> Iterator[None]:
+    """What imports make lasts, and looking through it for garbage is a tenth of their time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def _load_no_pydantic_plugins() -> None:
+    """The search reads every installed package, and a plugin would see the user's passwords.
+
+    pydantic's own switch is a variable of the environment, which targets would inherit.
+    """
+    with suppress(ImportError):
+        vars(import_module("pydantic.plugin._loader"))["_plugins"] = {}
 
 
 @contextmanager

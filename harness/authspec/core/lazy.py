@@ -1,8 +1,9 @@
-"""A mapping whose values cost something to make, and of which a run needs few."""
+"""Things that cost something to make or to import, and of which a run needs few."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cache
-from typing import TypeVar
+from importlib import import_module
+from typing import Any, TypeVar
 
 Value = TypeVar("Value")
 
@@ -25,3 +26,13 @@ class LazyMapping(Mapping[str, Value]):
 
     def __len__(self) -> int:
         return len(self._keys)
+
+
+class LazyModule:
+    """Stands in for a module until one of its names is used."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __getattr__(self, attribute: str) -> Any:
+        return getattr(import_module(self._name), attribute)

@@ -11,12 +11,11 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-import trustme
-from cryptography import x509
 from cryptography.hazmat.primitives.hashes import SHA256
 from cryptography.hazmat.primitives.serialization import Encoding, load_pem_private_key
 
 from authspec.core.client_context import ClientContext
+from authspec.core.slow_imports import trustme, x509
 
 LOCAL_NAMES = ("localhost", "127.0.0.1", "::1")
 _DAY = timedelta(days=1)
@@ -45,12 +44,23 @@ class Authority:
     def __init__(self, parent: Path, ca: trustme.CA | None = None, chain: bytes = b"") -> None:
         """A new root, unless `ca` is given. `chain` is the PEM that follows all that it issues."""
         self.folder = Path(tempfile.mkdtemp(prefix="ca-", dir=parent))
-        self.ca = ca or trustme.CA(organization_name="authspec")
-        self.certificate = x509.load_pem_x509_certificate(self.ca.cert_pem.bytes())
+        self._given = ca
         self._chain = chain
         self._numbers = count(1)
-        self.ca_path = self.folder / "ca.pem"
-        self.ca.cert_pem.write_to_path(str(self.ca_path))
+
+    @cached_property
+    def ca(self) -> trustme.CA:
+        return self._given or trustme.CA(organization_name="authspec")
+
+    @cached_property
+    def certificate(self) -> x509.Certificate:
+        return x509.load_pem_x509_certificate(self.ca.cert_pem.bytes())
+
+    @cached_property
+    def ca_path(self) -> Path:
+        path = self.folder / "ca.pem"
+        self.ca.cert_pem.write_to_path(str(path))
+        return path
 
     @cached_property
     def server(self) -> Certificate:

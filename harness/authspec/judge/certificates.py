@@ -1,15 +1,15 @@
 """The certificates, sound and flawed, that we show to a client or a server under test."""
 
+from __future__ import annotations
+
 import ssl
 import threading
 from collections.abc import Callable
 from functools import cache
 
-import trustme
-from cryptography import x509
-
 from authspec.core.errors import pick
 from authspec.core.pki import LOCAL_NAMES, Authority, Certificate
+from authspec.core.slow_imports import trustme, x509
 
 _MAKING = threading.Lock()
 

@@ -1,13 +1,14 @@
 """Certificates and resumed sessions, against a server of either MySQL protocol."""
 
+from __future__ import annotations
+
 import ssl
 from abc import abstractmethod
-
-from cryptography import x509
 
 from authspec.core.errors import TlsFailed, Unsupported, Violation, pick
 from authspec.core.pki import Authority, Certificate, new_client_context, one_line
 from authspec.core.site import ServerSite
+from authspec.core.slow_imports import x509
 from authspec.core.tls_policy import TLS_VERSIONS
 from authspec.judge.certificates import certificate_of, client_certificate
 from authspec.judge.tls_offer import OfferTrial, suite_of

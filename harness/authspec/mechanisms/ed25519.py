@@ -5,9 +5,7 @@ No library takes a seed of any length, so the signature is put together from lib
 
 from hashlib import sha512
 
-from nacl import bindings as sodium
-from nacl.exceptions import BadSignatureError
-from nacl.signing import VerifyKey
+from authspec.core.slow_imports import sodium
 
 NONCE_SIZE = 32
 SIGNATURE_SIZE = 64
@@ -40,6 +38,9 @@ def sign(password: bytes, message: bytes) -> bytes:
 def verify(key: bytes, message: bytes, signature: bytes) -> bool:
     if len(signature) != SIGNATURE_SIZE:
         return False
+    from nacl.exceptions import BadSignatureError
+    from nacl.signing import VerifyKey
+
     try:
         VerifyKey(key).verify(message, signature)
     except BadSignatureError:

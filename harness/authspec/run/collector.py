@@ -7,16 +7,14 @@ import shlex
 import sys
 from collections.abc import Sequence
 from datetime import UTC, datetime
+from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import TextIO
 
 from authspec import __version__
 from authspec.core.errors import UsageError
-from authspec.report.console import print_results
 from authspec.report.progress import ProgressDisplay
-from authspec.report.render import write_reports
-from authspec.results.findings import with_findings
 from authspec.results.records import Result, Results, TargetRecord
 from authspec.run import interrupts
 from authspec.run.cases import Case
@@ -67,7 +65,16 @@ class Collector:
                 self.records[event.record.name] = event.record
                 self._display.finished(event.record, list(self.rows[event.record.name].values()))
 
+    def get_ready(self) -> None:
+        """Import what `conclude` needs. While the first workers start, that delays nothing."""
+        import_module("authspec.report.console")
+        import_module("authspec.report.render")
+
     def conclude(self, command: Sequence[str], stream: TextIO | None = None) -> Status:
+        from authspec.report.console import print_results
+        from authspec.report.render import write_reports
+        from authspec.results.findings import with_findings
+
         self._display.close()
         place = {case.id: index for index, case in enumerate(self._chosen)}
         rows = [

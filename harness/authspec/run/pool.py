@@ -45,6 +45,7 @@ class Pool:
         while (waiting or self._workers) and not interrupts.received():
             while waiting and len(self._workers) < self._size:
                 self._start(waiting.popleft())
+            self._collector.get_ready()
             self._relay()
         # On Windows that would kill them outright, and the console gives each the Ctrl-C itself.
         if sys.platform != "win32":

@@ -1,10 +1,11 @@
 """What protects a connection, as far as a login may depend on it."""
 
+from __future__ import annotations
+
 import socket
 
-from cryptography import x509
-
 from authspec.core.pki import one_line
+from authspec.core.slow_imports import x509
 from authspec.wire.channel import Channel
 
 

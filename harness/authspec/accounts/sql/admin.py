@@ -5,11 +5,10 @@ It uses PyMySQL and not our probe, so that a mistake in the probe cannot hide in
 
 from contextlib import suppress
 
-import pymysql
-
 from authspec.accounts.sql.store import SESSION_SETUP, Rows, SqlError
 from authspec.core.errors import HarnessError
 from authspec.core.site import Credentials, Endpoint
+from authspec.core.slow_imports import pymysql
 from authspec.core.tls_policy import Mode
 
 #: PyMySQL's own errors, such as a lost connection, as against the server's.
