@@ -81,7 +81,7 @@ def test_it_judges_all_that_no_earlier_run_could_spoil_and_shows_no_password(fix
     done, rows = play()
     assert (having(rows, "passed"), having(rows, "unsupported")) == ({*FIT}, {*UNFIT}), done.output
     assert done.results.targets[0].access == ["accounts"]
-    assert "changes during the run: --account-program" in done.output
+    assert "changes during the run: `account_program`" in done.output
     for case, reason in UNFIT.items():
         assert reason in fixed.scenarios[f"mysql.server.{case}"].unfit
     recorded = done.results.model_dump_json()
