@@ -7,9 +7,10 @@ beside it. So is each one that a later sanity login has not vouched for.
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterable, Mapping
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from collections.abc import Generator, Iterable, Iterator, Mapping
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from functools import partial
+from itertools import islice
 
 from authspec.core.errors import NeedsWholeServer
 from authspec.core.trial import Subject
@@ -35,10 +36,8 @@ def side_by_side(session: Session, cases: Iterable[Case]) -> Generator[Attempt, 
     threads = ThreadPoolExecutor(_AT_ONCE)
     batch: list[Attempt] = []
     try:
-        # No list of them is kept, so that each attempt's connections go once it has its row.
-        futures = (threads.submit(_attempt, session, subjects, case) for case in fit)
-        for done, future in enumerate(as_completed(futures), 1):
-            attempt = future.result()
+        begun = (threads.submit(_attempt, session, subjects, case) for case in fit)
+        for done, attempt in enumerate(_as_they_end(begun), 1):
             batch.append(attempt)
             if _gives_cause(attempt) or len(batch) == _BATCH or done == len(fit):
                 if not session.serves({each.case.protocol for each in batch}):
@@ -49,6 +48,15 @@ def side_by_side(session: Session, cases: Iterable[Case]) -> Generator[Attempt, 
         with interrupts.held():
             threads.shutdown(cancel_futures=True)
     session.end_sharing(subjects.values(), stopped_serving=bool(batch))
+
+
+def _as_they_end(begun: Iterator[Future[Attempt]]) -> Iterator[Attempt]:
+    """Few are begun ahead, or finished ones would pile up with all their connections."""
+    pending = set(islice(begun, 2 * _AT_ONCE))
+    while pending:
+        ended, pending = wait(pending, return_when=FIRST_COMPLETED)
+        pending.update(islice(begun, len(ended)))
+        yield from (each.result() for each in ended)
 
 
 def _is_fit(session: Session, case: Case) -> bool:
