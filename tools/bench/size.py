@@ -5,6 +5,7 @@ import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import mean
 
 import click
 import psutil
@@ -25,17 +26,20 @@ def large_reports(folder: Path) -> Iterator[Figure]:
     for name, count in ("small", small), ("large", copies):
         _copied(run, count).save(folder / name)
     size = f"{copies * len(run.targets)} targets, {copies * len(run.results)} rows"
-    for command in "diff {0} {0}", "report {0} --previous {0} --out site":
-        seconds = []
-        for name in "small", "large":
+    for command in "diff {0} {0}", "report {0} --previous {0} --out site-{0}":
+        seconds: dict[str, list[float]] = {"small": [], "large": []}
+        peak = 0.0
+        # The machine's pace drifts, so short runs stand on both sides of the long one.
+        for name in *["small"] * 4, "large", *["small"] * 4:
             began = time.perf_counter()
-            peak = module(folder, "authspec", *command.format(name).split())
-            seconds.append(time.perf_counter() - began)
-        what, growth = command.partition(" ")[0], seconds[1] / seconds[0] * small / copies
+            peak = max(peak, module(folder, "authspec", *command.format(name).split()))
+            seconds[name].append(time.perf_counter() - began)
+        short, long = mean(seconds["small"]), mean(seconds["large"])
+        what, growth = command.partition(" ")[0], long / short * small / copies
         yield Figure(f"{what}: peak MB", size, peak, 500)
-        measured = f"{seconds[1]:.1f} s for {copies} copies, {seconds[0]:.1f} s for {small}"
+        measured = f"{long:.1f} s for {copies} copies, {short:.1f} s for {small}"
         yield Figure(f"{what}: time for each row, large / small", measured, growth, 1)
-    megabytes = sum(file.stat().st_size for file in (folder / "site").iterdir()) / 1e6
+    megabytes = sum(file.stat().st_size for file in (folder / "site-large").iterdir()) / 1e6
     yield Figure("site: MB for each target", size, megabytes / copies / len(run.targets), 1)
 
 
