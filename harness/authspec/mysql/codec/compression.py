@@ -5,6 +5,7 @@ import zlib
 from authspec.core.transcript import MAX_FRAME_BYTES
 from authspec.mysql.codec.flags import Capability
 from authspec.mysql.codec.packets import HEADER_SIZE, Reader, uint
+from authspec.mysql.codec.replies import ERR
 
 
 def wrap(packets: bytes, sequence: int) -> bytes:
@@ -41,7 +42,7 @@ def is_bare_err(data: bytes | bytearray) -> bool:
     """Read as a frame, it is three bytes short. No more of them would help: its original length
     says that it is packed, and neither algorithm's output begins with the SQL state's marker."""
     is_whole = len(data) == HEADER_SIZE + _length_at(bytes(data[:3]), 0)
-    return is_whole and data[4:5] == b"\xff" and data[7:8] == b"#"
+    return is_whole and data[4:5] == ERR and data[7:8] == b"#"
 
 
 class Unpacker:
